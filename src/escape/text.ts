@@ -1,0 +1,66 @@
+import { refuse } from "../errors.js";
+
+/**
+ * A part of a URL.
+ *
+ * @example
+ * ```ts
+ * const part: Part | undefined = route("/search{?q}").variables[0]?.part;
+ * part; // => "query"
+ * ```
+ * @public
+ */
+export type Part = "scheme" | "host" | "port" | "path" | "query" | "fragment";
+
+/** Escapes one printable ASCII character. */
+export const escapeChar = (char: string): string => "%" + char.charCodeAt(0).toString(16).toUpperCase();
+
+function encodeWith(encode: (text: string) => string, text: string): string {
+  try {
+    return encode(text);
+  } catch {
+    return refuse("the text holds a lone surrogate");
+  }
+}
+
+const NOT_UNRESERVED = /[^\w.~-]/;
+const LEFT_BY_ENCODE = /[!'()*]/;
+
+/** Escapes all but the unreserved set of RFC 3986 section 2.3. */
+export function escapeText(text: string): string {
+  if (!NOT_UNRESERVED.test(text)) return text;
+  const encoded = encodeWith(encodeURIComponent, text);
+  return LEFT_BY_ENCODE.test(text) ? encoded.replace(/[!'()*]/g, escapeChar) : encoded;
+}
+
+/** Keeps the reserved characters that mean nothing in this part. Browsers escape "'" in a query. */
+export const escapeReserved = (text: string, part: Part): string =>
+  encodeWith(encodeURI, text).replace(part === "path" ? /[?#]/g : part === "query" ? /[#&+']/g : /#/g, escapeChar);
+
+/** Keeps every reserved character and every whole escape, as RFC 6570 section 3.1 does. */
+export function escapeLiteral(text: string, part?: Part): string {
+  const escaped = encodeWith(encodeURI, text).replace(/%25(?=[\da-f]{2})|%5[BD]/gi, decodeURIComponent);
+  return part === "query" ? escaped.replaceAll("'", "%27") : escaped;
+}
+
+/** Rewrites each "%" that starts no escape, so that it reads as itself. */
+export const mendPercents = (raw: string): string => raw.replace(/%(?![\da-f]{2})/gi, "%25");
+
+/** In a query, and only there, "+" is a space. */
+export const spellSpaces = (raw: string): string => raw.replaceAll("+", "%20");
+
+/** Gives undefined for escapes that are not UTF-8. */
+export function tryUnescape(raw: string): string | undefined {
+  if (!raw.includes("%")) return raw;
+  try {
+    return decodeURIComponent(raw);
+  } catch {
+    const mended = mendPercents(raw);
+    return mended === raw ? undefined : tryUnescape(mended);
+  }
+}
+
+export const unescapeText = (raw: string): string => tryUnescape(raw) ?? refuse("its escapes are not UTF-8");
+
+/** A key that is not UTF-8 keeps its spelling: it is only a fault where a query set reads it. */
+export const unescapeKey = (raw: string): string => tryUnescape(spellSpaces(raw)) ?? `\ud800${raw}`;

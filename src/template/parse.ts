@@ -1,0 +1,189 @@
+import { fail, safely } from "../errors.js";
+import { SPECIAL_SCHEME, toHost, toLabel, toPort } from "../escape/origin.js";
+import { DOT_SEGMENT } from "../escape/path.js";
+import { escapeLiteral, unescapeKey, type Part } from "../escape/text.js";
+import { scan, type Expression } from "./scan.js";
+import * as say from "./sentences.js";
+import { createSlot } from "./slot.js";
+import { isSlot, slotsOf, type Pair, type Piece, type Slot, type Tree } from "./tree.js";
+
+/**
+ * A template beside its skeleton: the same text, with each expression replaced by its operator
+ * ("{" for none) and padded with "}". `/a/{b}{?c}` becomes `/a/{}}?}}}`, which splits as a URL does.
+ */
+interface Source {
+  template: string;
+  skeleton: string;
+  expressions: Map<number, Expression>;
+  slots: Slot[];
+}
+
+const PARTS = /^((?:[a-z][a-z\d+.-]*|{}+(?=:\/\/)):)?(\/\/(?!})(?:[^/?#+]|\+(?!}))*)?([^?#]*)([^#]*)/i;
+const COLON_VARIABLE = /(?<=^|\/):[\w\x80-\uffff]+/g;
+/** A "?" inside a literal value is text. After a variable or a separator it is one more separator. */
+const PAIR = /\?}+|(?:[^&?]|(?<![}&?]|^)\?(?!}))+/g;
+
+export function parseTemplate(template: string): Tree {
+  const source = outline(template);
+  const { skeleton, slots } = source;
+  const [{ length: fragmentAt }, scheme = "", authority = "", path = ""] = PARTS.exec(skeleton)!;
+  const pathAt = scheme.length + authority.length;
+  const queryAt = pathAt + path.length;
+  const origin = readOrigin(source, scheme.length, pathAt);
+  const anyPath = !queryAt && !!template;
+  const relative = !pathAt && !!path && path[0] !== "/";
+  const tree: Tree = {
+    template,
+    ...origin,
+    path: readPath(source, pathAt, queryAt, relative),
+    query: readQuery(source, queryAt, fragmentAt),
+    fragment: readFragment(source, fragmentAt),
+    slots,
+    relative,
+    anyPath,
+    positional: !!slots[0] && isPositional(slots[0]),
+    queryAt,
+    fragmentAt,
+  };
+  const odd = slots.find((slot) => isPositional(slot) !== tree.positional);
+  return odd ? fail("template", say.MIXED, template, odd.position) : tree;
+}
+
+const isPositional = (slot: Slot): boolean => /^{[+#./;?&]?[*:}]/.test(slot.spelling);
+
+function outline(template: string): Source {
+  const expressions = new Map<number, Expression>();
+  let skeleton = "";
+  for (const expression of scan(template)) {
+    const { operator, position, end } = expression;
+    expressions.set(position, expression);
+    skeleton += template.slice(skeleton.length, position) + (operator === "&" ? "?" : operator || "{");
+    skeleton = skeleton.padEnd(end, "}");
+  }
+  return { template, skeleton: skeleton + template.slice(skeleton.length), expressions, slots: [] };
+}
+
+function forbid(source: Source, pattern: RegExp, sentence: string, from: number, to?: number): void {
+  const offset = source.skeleton.slice(from, to).search(pattern);
+  if (offset >= 0) fail("template", sentence, source.template, from + offset);
+}
+
+/** Turns a refusal of literal text into an error of the template. */
+function literal(source: Source, position: number, write: () => string): string {
+  const { data, error } = safely(write);
+  return data ?? fail("template", error.message, source.template, position);
+}
+
+function readPieces(source: Source, from: number, to: number, part: Part): Piece[] {
+  const { template, skeleton, expressions, slots } = source;
+  forbid(source, /(?<=})[{+]}/, say.ADJACENT, from, to);
+  const pieces: Piece[] = [];
+  for (let position = from, textAt = from; position <= to; position++) {
+    const expression = position < to ? expressions.get(position) : undefined;
+    if (!expression && position < to) continue;
+    const text = skeleton.slice(textAt, position);
+    if (text) pieces.push(part === "host" ? text : literal(source, textAt, () => escapeLiteral(text, part)));
+    expression?.specs.forEach((spec, order) => {
+      const slot = createSlot(template, expression, spec, part, slots.length);
+      if (template[position] === ":") slot.spelling = `:${slot.name}`;
+      if (order && slot.operator === "#") slot.prefix = ",";
+      else if (order && !slot.optional) pieces.push(",");
+      slots.push(slot);
+      pieces.push(slot);
+    });
+    textAt = expression?.end ?? to;
+  }
+  // Only a path has a finer rule, which readPath applies.
+  const variables = slotsOf(pieces);
+  for (const slot of variables) slot.whole = (part === "host" ? pieces : variables).length < 2;
+  return pieces;
+}
+
+function readOrigin(source: Source, hostAt: number, pathAt: number): Pick<Tree, "scheme" | "host" | "port"> {
+  const { skeleton } = source;
+  const schemeText = skeleton.slice(0, hostAt && hostAt - 1).toLowerCase();
+  const scheme = schemeText[0] === "{" ? readPieces(source, 0, hostAt - 1, "scheme")[0] : schemeText || undefined;
+  if (hostAt === pathAt) {
+    // Browsers mend "https:host" and "https:/host", so a value there would pick the host.
+    forbid(source, SPECIAL_SCHEME, say.BAD_ORIGIN, 0, schemeText.length);
+    forbid(source, /^[^/?#]*}[^/?#]*:\/\//, say.BAD_ORIGIN, 0);
+    return { scheme, host: undefined, port: undefined };
+  }
+  const from = hostAt + 2;
+  forbid(source, /@/, say.CREDENTIALS, from, pathAt);
+  forbid(source, /[.;]}|(?<=[^.:]){}+(:|$)|:.+{}+$|(?<=:){}+[^}]/, say.EXTENDS_HOST, from, pathAt);
+  const colon = skeleton.slice(from, pathAt).search(/:[^\]]*$/);
+  const hostEnd = colon < 0 ? pathAt : from + colon;
+  const pieces = readPieces(source, from, hostEnd, "host");
+  const [port, ...extra] = readPieces(source, hostEnd + 1, pathAt, "port");
+  const isMissing = !pieces.length && (!scheme || isSlot(scheme) || SPECIAL_SCHEME.test(scheme) || port);
+  if (isMissing || extra.length || source.slots[1]?.part === "scheme" || source.slots.some((slot) => slot.explode)) {
+    fail("template", say.BAD_ORIGIN, source.template, from);
+  }
+  const spell = (text: string): string =>
+    pieces.length > 1 ? text.replace(/[^.]+/g, toLabel) : toHost(text, isSlot(scheme) ? undefined : scheme);
+  return {
+    scheme,
+    host: pieces.map((piece) => (isSlot(piece) ? piece : literal(source, from, () => spell(piece)))),
+    port: typeof port === "string" ? literal(source, hostEnd, () => toPort(port)) : port,
+  };
+}
+
+function readPath(source: Source, from: number, to: number, relative: boolean): Piece[] {
+  forbid(source, DOT_SEGMENT, say.DOT, from, to);
+  forbid(source, /(?<=\/)\*|(?<=(^|\/):[\w\x80-\uffff]+)([*(]|\+(?!}))/, say.FOREIGN, from, to);
+  const path = source.skeleton.slice(from, to);
+  if (/(^|\/)(:[\w\x80-\uffff]+\?(\/|$)|(?<=\/)\?\/)/.test(source.skeleton.slice(from, to + 2))) {
+    fail("template", say.FOREIGN, source.template, to);
+  }
+  const outlined = path.replace(COLON_VARIABLE, (text, offset: number) => {
+    const position = from + offset;
+    const specs = [{ name: text.slice(1), explode: false, modifier: undefined }];
+    source.expressions.set(position, { operator: "", specs, position, end: position + text.length });
+    return "{".padEnd(text.length, "}");
+  });
+  source.skeleton = source.skeleton.slice(0, from) + outlined + source.skeleton.slice(to);
+  const pieces = readPieces(source, from, to, "path");
+  if (relative) pieces.unshift(isSlot(pieces[0]) ? "/" : `/${pieces.shift() as string}`);
+  pieces.forEach((piece, index) => {
+    if (!isSlot(piece)) return;
+    const before = pieces[index - 1];
+    const after = pieces[index + 1] ?? "/";
+    const startsSegment = piece.prefix ? piece.prefix === "/" : typeof before === "string" && before.endsWith("/");
+    piece.whole = startsSegment && (isSlot(after) ? after.prefix : after)[0] === "/";
+  });
+  return pieces;
+}
+
+function readQuery(source: Source, from: number, to: number): Pair[] {
+  forbid(source, /[./;]}/, say.MISPLACED, from, to);
+  forbid(source, /(?<=\?}+)[^}&?]/, say.BAD_PAIR, from, to);
+  return [...source.skeleton.slice(from, to).matchAll(PAIR)].flatMap(({ 0: text, index }) => {
+    const start = from + index;
+    const end = start + text.length;
+    if (/^[?{]}+$/.test(text)) {
+      const slots = slotsOf(readPieces(source, start, end, "query"));
+      return slots.map((slot) => {
+        slot.whole = true;
+        if (!slot.operator) slot.isSet = slot.optional = true;
+        return { key: unescapeKey(slot.name), lead: `${escapeLiteral(slot.name)}=`, value: [slot], slot };
+      });
+    }
+    const valueAt = start + text.indexOf("=") + 1;
+    const keyEnd = valueAt > start ? valueAt : end;
+    forbid(source, /.}/, say.BAD_PAIR, start, keyEnd);
+    const lead = readPieces(source, start, keyEnd, "query")[0] as string;
+    const value = readPieces(source, keyEnd, end, "query");
+    const slots = slotsOf(value);
+    // A key can only be repeated for a variable that is its whole value.
+    if (value.length > 1) for (const slot of slots) slot.glue = ",";
+    return { key: unescapeKey(lead.replace(/=$/, "")), lead, value, slot: slots[0] };
+  });
+}
+
+function readFragment(source: Source, from: number): Piece[] | undefined {
+  const { skeleton } = source;
+  if (from === skeleton.length) return undefined;
+  forbid(source, /[./;?#]}/, say.MISPLACED, from + 1);
+  return readPieces(source, source.expressions.has(from) ? from : from + 1, skeleton.length, "fragment");
+}
