@@ -1,0 +1,61 @@
+import { fail } from "../errors.js";
+import { rulesOf } from "../schema/rules.js";
+import { parseTemplate } from "../template/parse.js";
+import type { Tree } from "../template/tree.js";
+import type { Recipe } from "./plan.js";
+
+const sections = ({ template, queryAt, fragmentAt }: Tree): [head: string, query: string, fragment: string] => [
+  template.slice(0, queryAt),
+  template.slice(queryAt, fragmentAt),
+  template.slice(fragmentAt),
+];
+
+function joinHeads(parent: string, child: string): string {
+  if (!parent || !child) return parent + child;
+  // An operator such as {/x} or {.x} brings its own prefix.
+  if (/^{[./;]/.test(child)) return (child[1] === "/" ? parent.replace(/\/$/, "") : parent) + child;
+  return `${parent.replace(/\/$/, "")}/${child.replace(/^\//, "")}`;
+}
+
+export function joinTemplates(parent: Tree, childTemplate: string): string {
+  const child = parseTemplate(childTemplate);
+  const [parentHead, parentQuery, parentFragment] = sections(parent);
+  const [childHead, childQuery, childFragment] = sections(child);
+  const keysOf = ({ query }: Tree): string[] =>
+    query.flatMap(({ key, slot }) => (slot?.isSet || (child.positional && slot?.optional) ? [] : key));
+  const repeated = keysOf(child).find((key) => keysOf(parent).includes(key));
+  if (parentHead && (child.host ?? child.scheme))
+    fail("template", "a child cannot have an origin of its own", childTemplate, 0);
+  if (repeated !== undefined)
+    fail("template", `the parent already has the query key ${repeated}`, childTemplate, child.queryAt);
+  if (parentFragment && childFragment)
+    fail("template", "the parent already has a fragment", childTemplate, child.fragmentAt);
+  const query = parentQuery + (parentQuery ? childQuery.replace(/^\?/, "&") : childQuery);
+  return joinHeads(parentHead, childHead) + query + parentFragment + childFragment;
+}
+
+/** The child's schema, options and bound keys go over the parent's. */
+export function joinRecipes(parent: Recipe, child: Recipe): Recipe {
+  const tree = parseTemplate(parent.template);
+  const template = joinTemplates(tree, child.template);
+  // Positions follow the text, where a child's path stands before its parent's query.
+  if (tree.positional && tree.slots.at(-1)!.position >= tree.queryAt && parseTemplate(child.template).slots[0]) {
+    const childTree = parseTemplate(child.template);
+    if (tree.fragment || childTree.slots[0]!.position < childTree.queryAt) {
+      fail("template", "the child's {} would stand before the parent's and renumber them; use names", template);
+    }
+  }
+  return {
+    template,
+    rules: {
+      fields: new Map([...parent.rules.fields, ...child.rules.fields]),
+      refiners: [...parent.rules.refiners, ...child.rules.refiners],
+      strict: parent.rules.strict || child.rules.strict,
+    },
+    options: { ...parent.options, ...child.options },
+    pinned: (parent.pinned ?? child.pinned) && new Map([...(parent.pinned ?? []), ...(child.pinned ?? [])]),
+  };
+}
+
+export const extend = (parent: Recipe, template: string, schema: unknown): Recipe =>
+  joinRecipes(parent, { template, rules: rulesOf(schema, template), options: {} });

@@ -1,0 +1,62 @@
+import type { Result } from "../errors.js";
+import type { Scalar } from "../escape/scalar.js";
+import type { Kind, Parse, Place } from "../template/types.js";
+import type { CheckedTemplate, IsLoose, Takes } from "./infer.js";
+
+/**
+ * Any value that `url` takes. Its place decides which of these fit.
+ *
+ * @example
+ * ```ts
+ * const tags: UrlValue = ["a", "b"];
+ * url`/search?tag=${tags}`; // => "/search?tag=a&tag=b"
+ * ```
+ * @public
+ */
+export type UrlValue = Scalar | readonly Scalar[] | Takes["set"] | URL;
+
+/** A list spreads in any place of the path, and undefined counts as null. */
+type ValueAt<Of extends Kind> =
+  | Takes[Of]
+  | (Of extends "whole" | "optional" ? readonly Scalar[] : never)
+  | (null extends Takes[Of] ? undefined : never);
+
+type ValuesAt<Kinds, Front> = {
+  [Index in keyof Kinds]: ValueAt<Kinds[Index] & Kind> | (Index extends "0" ? Front : never);
+};
+
+type ValuesOf<Template extends string> =
+  IsLoose<Template> extends true
+    ? UrlValue[]
+    : Parse<Template> extends { positional: infer Kinds extends unknown[] }
+      ? ValuesAt<Kinds, Template extends `{}://${string}` ? never : Template extends `{}${string}` ? URL : never>
+      : UrlValue[];
+
+type PositionalTemplate<Template extends string> =
+  Parse<Template> extends { named: infer Named extends Place }
+    ? [Named] extends [never]
+      ? CheckedTemplate<Template>
+      : "url takes {} only; use route for names"
+    : CheckedTemplate<Template>;
+
+/**
+ * The type of `url`, and of what `createUrl` returns.
+ *
+ * @example
+ * ```ts
+ * const api: UrlBuilder = createUrl({ base: "/api" });
+ * api.safe`/users/${".."}`.success; // => false
+ * ```
+ * @public
+ */
+export interface UrlBuilder {
+  /** As a tag. */
+  (strings: TemplateStringsArray, ...values: UrlValue[]): string;
+  /** With positional `{}`, typed by position. */
+  <Template extends string>(template: PositionalTemplate<Template>, ...values: ValuesOf<Template>): string;
+  /** The same, but returns a result and never throws. */
+  readonly safe: {
+    (strings: TemplateStringsArray, ...values: UrlValue[]): Result<string>;
+    <Template extends string>(template: PositionalTemplate<Template>, ...values: ValuesOf<Template>): Result<string>;
+  };
+}
