@@ -1,0 +1,74 @@
+import { fail, Failure, mismatch, orThrow, safely } from "../errors.js";
+import { toAddress, type Address, type UrlInput } from "../match/address.js";
+import { match, type Found } from "../match/matcher.js";
+import type { RouteOptions } from "../route/options.js";
+import { createPlan, type Recipe } from "../route/plan.js";
+import { buildUrl } from "../route/write.js";
+import { recipeOf, type Entry } from "./entry.js";
+import { MIXED, OPEN_END, rankWithout } from "./rank.js";
+
+/** How `hrefine/regexp` lets a registry use its routes, without the main entry importing it. */
+export const CUSTOM = Symbol();
+
+export interface Custom {
+  template: string;
+  /** The names of its variables, in order. */
+  names: string[];
+  isHost: boolean;
+  build: (params: unknown) => string;
+  /** Reads a path or a host, as `URL` spells it. */
+  read: (text: string) => object | Failure;
+}
+
+export const findCustom = (source: unknown): Custom | undefined =>
+  (source as { [CUSTOM]?: Custom } | undefined)?.[CUSTOM];
+
+/** A route for the prefix and the base takes their part of a URL, and the expression takes the rest. */
+export function createCustomEntry(
+  name: string,
+  custom: Custom,
+  parent: Recipe | undefined,
+  options: RouteOptions,
+): Entry {
+  const recipe = parent ?? recipeOf(name, "", undefined);
+  const head = recipe.template.replace(/\/$/, "");
+  const plan = createPlan({ ...recipe, template: head, options: { ...recipe.options, ...options, prefix: true } });
+  const { tree } = plan;
+  if (tree.slots.length || tree.query.length || tree.fragment || (custom.isHost && head)) {
+    fail("template", "a reversible goes under a literal path only, and one for a host under none", recipe.template);
+  }
+  const template = head + custom.template;
+  const read = ({ tail }: Found, { host }: Address): object | Failure =>
+    custom.isHost
+      ? host === undefined
+        ? mismatch("the URL has no host")
+        : custom.read(host)
+      : custom.read(tail || "/");
+
+  function build(params: unknown): string {
+    const own = custom.build(params);
+    const start = custom.isHost ? "" : buildUrl(plan, new Map()).replace(/\/$/, "");
+    return start && own[0] !== "/" ? `${start}/${own}` : start + own;
+  }
+  function parse(input: UrlInput): object {
+    const address = toAddress(input, plan.maxLength, template);
+    return orThrow(read(orThrow(match(plan, address), template), address), template);
+  }
+  const safeParse = (input: UrlInput): ReturnType<typeof safely<object>> => safely(() => parse(input));
+  return {
+    name,
+    template,
+    plan,
+    names: custom.names,
+    // After its prefix it counts as one constrained segment.
+    custom: { rank: custom.isHost ? MIXED + OPEN_END : rankWithout(plan, []).slice(0, -2) + MIXED, read },
+    route: Object.freeze({
+      template,
+      build,
+      parse,
+      safeParse,
+      safeBuild: (params: unknown) => safely(() => build(params)),
+      matches: (input: UrlInput) => safeParse(input).success,
+    }),
+  };
+}
