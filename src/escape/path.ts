@@ -8,8 +8,10 @@ export const BAD_SEGMENT = 'a path segment cannot be empty, "." or ".."';
 export const STARTS_WITH_SCHEME = /^[a-z][a-z\d+.-]*:/i;
 
 /** A string of several segments often ends up as a file path, where "\" separates too. */
+export const CLIMBS = /(^|[/\\])\.\.([/\\]|$)/;
+
 export const checkSegments = (text: string): string =>
-  /(^|[/\\])\.\.([/\\]|$)|\/\//.test(text) ? refuse(BAD_SEGMENT) : text;
+  CLIMBS.test(text) || text.includes("//") ? refuse(BAD_SEGMENT) : text;
 
 /** Each empty or dot segment, as the range that it covers. An empty last segment is a trailing slash. */
 export const badSegments = (path: string): [from: number, to: number][] =>

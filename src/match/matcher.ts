@@ -26,6 +26,8 @@ export interface Matcher {
   fold: Fold | undefined;
   prefix: boolean;
   strictSlash: boolean;
+  /** "http" matches whatever the scheme is. */
+  alsoHttp: boolean;
   /** The origin stands in the template, so a relative URL does not match. */
   needsOrigin: boolean;
   origins: string[] | undefined;
@@ -74,11 +76,11 @@ function matchesOrigin(matcher: Matcher, found: Found, given: Address): boolean 
 
   const implied = (found.impliedPort = defaultPort(scheme));
   if (isSlot(tree.scheme)) found.raws[tree.scheme.index] = scheme ? [scheme] : undefined;
-  else if (tree.scheme && tree.scheme !== scheme) return false;
+  else if (tree.scheme && tree.scheme !== scheme && !(matcher.alsoHttp && scheme === "http")) return false;
   if (isSlot(tree.port)) found.raws[tree.port.index] = port ? [port] : undefined;
   else if ((tree.port ?? implied) !== (port || implied)) return false;
   // `URL` leaves the case of a host alone under a scheme that it does not know.
-  if (!tree.host?.some(isSlot)) return (first ?? "").toString().toLowerCase() === host.toLowerCase();
+  if (!tree.host?.some(isSlot)) return ((first ?? "") as string).toLowerCase() === host.toLowerCase();
   return !!take(matcher, found, tree.host, "host", isWholeHost ? host : host.toLowerCase());
 }
 

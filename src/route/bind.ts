@@ -86,21 +86,21 @@ export function bind(plan: Plan, params: unknown): Recipe {
     );
   }
   // Positions close up behind a bound one, so the rules learn each variable's new name.
-  const names = [...plan.fields.keys()]
-    .filter((name) => !given.has(name))
-    .map((name, order) => [name, tree.positional ? `${order}` : name] as const);
-  const refiners = rules.refiners.map((refine): Refiner => (free, faults, building) => {
-    const all = new Map([...outputs, ...names.map(([old, name]) => [old, free.get(name)] as const)]);
-    refine(all, faults, building);
-    for (const [old, name] of names) free.set(name, all.get(old));
-  });
+  const free = [...plan.fields.keys()].filter((name) => !given.has(name));
+  const rename = (name: string): string => (tree.positional ? `${free.indexOf(name)}` : name);
+  const refiners = rules.refiners.map((refiner): Refiner => ({
+    ...refiner,
+    sources: refiner.sources.map(([key, name, fixed]) =>
+      name === undefined || given.has(name) ? [key, undefined, name ? outputs.get(name) : fixed] : [key, rename(name)],
+    ),
+  }));
   throwIssues(issues, template);
   const fields = new Map(
-    names.flatMap(([old, name]) => (rules.fields.has(old) ? [[name, rules.fields.get(old)!]] : [])),
+    [...rules.fields].flatMap(([name, field]) => (given.has(name) ? [] : [[rename(name), field]])),
   );
   return {
     template: spellTree(tree, isBound, written, query),
-    rules: { fields, refiners, strict: rules.strict },
+    rules: { fields, refiners, isStrict: rules.isStrict },
     options: plan.options,
     pinned: pinned.size ? pinned : undefined,
   };

@@ -50,7 +50,7 @@ export function joinRecipes(parent: Recipe, child: Recipe): Recipe {
     rules: {
       fields: new Map([...parent.rules.fields, ...child.rules.fields]),
       refiners: [...parent.rules.refiners, ...child.rules.refiners],
-      strict: parent.rules.strict || child.rules.strict,
+      isStrict: parent.rules.isStrict || child.rules.isStrict,
     },
     options: { ...parent.options, ...child.options },
     pinned: (parent.pinned ?? child.pinned) && new Map([...(parent.pinned ?? []), ...(child.pinned ?? [])]),

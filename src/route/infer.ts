@@ -65,8 +65,8 @@ interface Gives {
 }
 
 type AbsentKind = "optional" | "list" | "query";
-type AbsentPlace = [string, AbsentKind];
-type OmittablePlace = [string, AbsentKind | "set"];
+type AbsentPlace = [string, AbsentKind, string];
+type OmittablePlace = [string, AbsentKind | "set", string];
 
 /** True for `string`, and for patterns such as `/users/${string}`. */
 export type IsLoose<Template extends string> = NoSchema extends Record<Template, 0> ? true : false;
@@ -90,7 +90,7 @@ export type CheckedSchema<Template extends string, Schema, Inherited = never> =
 type SchemaFault<Named extends Place, Positional, Shape, Inherited> = string extends keyof Shape
   ? never
   : keyof Shape extends Named[0] | Inherited
-    ? Named extends [infer Name extends keyof Shape & string, "part"]
+    ? Named extends [infer Name extends keyof Shape & string, "part", string]
       ? NeedsRemoval<Shape[Name]> extends true
         ? Irremovable<Name>
         : never
@@ -131,7 +131,7 @@ type AbsentName<Each extends Place, Shape> = Each[0] extends keyof Shape
     ? Each[0]
     : never;
 
-type NamedInput<Named extends Place, Shape> = Simplify<
+export type NamedInput<Named extends Place, Shape> = Simplify<
   {
     [Each in Named as Each[0] extends OmittableName<Each, Shape> ? never : Each[0]]: Each[0] extends keyof Shape
       ? InputOfField<Shape[Each[0]]>
@@ -143,7 +143,7 @@ type NamedInput<Named extends Place, Shape> = Simplify<
   }
 >;
 
-type NamedOutput<Named extends Place, Shape> = Simplify<
+export type NamedOutput<Named extends Place, Shape> = Simplify<
   {
     [Each in Named as Each[0] extends AbsentName<Each, Shape> ? never : Each[0]]: OutputAt<Each[0], Each[1], Shape>;
   } & {
@@ -161,7 +161,7 @@ type FieldAt<Shape, Index> = Index extends keyof Shape
     : undefined;
 
 /** `Inherited` holds the types of a parent's positions, whose kinds are "inherited". */
-type PositionalInput<Kinds, Shape, Inherited> = OptionalTail<{
+export type PositionalInput<Kinds, Shape, Inherited> = OptionalTail<{
   [Index in keyof Kinds]: FieldAt<Shape, Index> extends infer Field extends SchemaLike
     ? InputOfField<Field> | (Field extends Omittable ? null | undefined : never)
     : Kinds[Index] extends "value"
@@ -171,7 +171,7 @@ type PositionalInput<Kinds, Shape, Inherited> = OptionalTail<{
         : Inherited[Index & keyof Inherited];
 }>;
 
-type PositionalOutput<Kinds, Shape, Inherited> = {
+export type PositionalOutput<Kinds, Shape, Inherited> = {
   [Index in keyof Kinds]: FieldAt<Shape, Index> extends infer Field extends SchemaLike
     ? OutputOfField<Field>
     : Kinds[Index] extends Kind
@@ -180,7 +180,7 @@ type PositionalOutput<Kinds, Shape, Inherited> = {
 };
 
 /** `[1, 2 | undefined]` becomes `readonly [1, 2?]`. */
-type OptionalTail<List, Tail extends unknown[] = []> = List extends readonly [...infer Head, infer Last]
+export type OptionalTail<List, Tail extends unknown[] = []> = List extends readonly [...infer Head, infer Last]
   ? undefined extends Last
     ? OptionalTail<Head, [Last?, ...Tail]>
     : readonly [...List, ...Tail]
@@ -189,7 +189,7 @@ type OptionalTail<List, Tail extends unknown[] = []> = List extends readonly [..
 export type LooseInput = Readonly<Record<string, unknown>> | readonly unknown[] | void;
 export type LooseOutput = Record<string, unknown>;
 
-type PlacesOfShape<Shape> = { [Key in keyof Shape]: [Key & string, "whole"] }[keyof Shape];
+export type PlacesOfShape<Shape> = { [Key in keyof Shape]: [Key & string, "whole", ""] }[keyof Shape];
 
 type LooseRoute<Shape> = [keyof Shape] extends [never]
   ? Route<LooseInput, LooseOutput>
@@ -204,78 +204,6 @@ export type RouteOf<Template extends string, Schema> =
     ? LooseRoute<ShapeOf<Schema>>
     : Parse<Template> extends { named: infer Named extends Place; positional: infer Kinds }
       ? Kinds extends []
-        ? Route<AsArgument<NamedInput<Named, ShapeOf<Schema>>>, NamedOutput<Named, ShapeOf<Schema>>>
+        ? Route<AsArgument<NamedInput<Named, ShapeOf<Schema>>>, NamedOutput<Named, ShapeOf<Schema>>, Template>
         : Route<AsArgument<PositionalInput<Kinds, ShapeOf<Schema>, []>>, PositionalOutput<Kinds, ShapeOf<Schema>, []>>
       : Route<LooseInput, LooseOutput>;
-
-/** The object that an `Input` stands for. */
-export type Given<Input> = Exclude<Input, void>;
-
-type Keyed<Params> = Params extends readonly unknown[]
-  ? never
-  : Params extends Record<string, never>
-    ? [Params[keyof Params]] extends [never]
-      ? NoSchema
-      : Params
-    : Params;
-
-type Without<Params, Keys> = { [Key in keyof Params as Key extends Keys ? never : Key]: Params[Key] };
-
-/** A child's types after its parent's. Where both name a variable, it has to suit both. */
-export type Joined<ParentInput, ParentOutput, ChildInput, ChildOutput> = [keyof ChildOutput] extends [never]
-  ? Route<ParentInput, ParentOutput>
-  : [keyof ParentOutput] extends [never]
-    ? Route<ChildInput, ChildOutput>
-    : [ParentOutput, ChildOutput] extends [infer Parent extends unknown[], infer Child extends unknown[]]
-      ? Route<
-          AsArgument<OptionalTail<[...Padded<Given<ParentInput>, Parent>, ...Padded<Given<ChildInput>, Child>]>>,
-          [...Parent, ...Child]
-        >
-      : Route<
-          AsArgument<Simplify<Keyed<Given<ParentInput>> & Keyed<Given<ChildInput>>>>,
-          Simplify<ParentOutput & ChildOutput>
-        >;
-
-/** A list with its optional tail written out. */
-type Padded<List, Like extends unknown[]> = { [Index in keyof Like]: List[Index & keyof List] };
-
-export type Extended<Input, Output, Template extends string, Schema> = [Output, Parse<Template>] extends [
-  infer Parent extends unknown[],
-  { positional: infer Kinds extends unknown[] },
-]
-  ? [...{ [Index in keyof Parent]: "inherited" }, ...Kinds] extends infer All
-    ? Route<
-        AsArgument<PositionalInput<All, ShapeOf<Schema>, Given<Input>>>,
-        PositionalOutput<All, ShapeOf<Schema>, Parent>
-      >
-    : never
-  : RouteOf<Template, Schema> extends { "~types"?: { input: infer ChildInput; output: infer ChildOutput } }
-    ? keyof ShapeOf<Schema> & keyof Output extends never
-      ? Joined<Input, Output, ChildInput, ChildOutput>
-      : Retyped<Joined<Input, Output, ChildInput, ChildOutput>, ShapeOf<Schema>>
-    : never;
-
-/** A child's schema may cover a variable of its parent, and then decides its type. */
-type Retyped<Joint, Shape> = Joint extends { "~types"?: { input: infer Input; output: infer Output } }
-  ? Route<
-      AsArgument<Simplify<Without<Keyed<Given<Input>>, keyof Shape> & NamedInput<PlacesOfShape<Shape>, Shape>>>,
-      Simplify<Without<Output, keyof Shape> & NamedOutput<PlacesOfShape<Shape>, Shape>>
-    >
-  : never;
-
-export type Bindable<Input> = Keyed<Given<Input>>;
-
-export type Bound<Input, Output, Keys> = string extends keyof Output
-  ? Route<LooseInput, Output>
-  : Route<AsArgument<Simplify<Without<Bindable<Input>, Keys>>>, Simplify<Without<Output, Keys>>>;
-
-/** A positional route without as many leading positions as `Values` has. */
-export type BoundInFront<Input, Output, Values> = Values extends readonly [unknown, ...infer Rest]
-  ? [Input, Output] extends [readonly [unknown?, ...infer Inputs], [unknown, ...infer Outputs]]
-    ? BoundInFront<Readonly<Inputs>, Outputs, Rest>
-    : Route<LooseInput, LooseOutput>
-  : Output extends []
-    ? Route<Record<string, never> | void, Simplify<NoSchema>>
-    : Route<AsArgument<Input>, Output>;
-
-export type Patch<Params> = { readonly [Key in keyof Params]?: Params[Key] | undefined };

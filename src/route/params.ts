@@ -24,9 +24,8 @@ export interface FrameworkParams {
 
 /** Escapes the framework's values again, so that they take the same way as those of a URL. */
 export function matchParams(plan: Plan, input: FrameworkParams, isRead: (key: string) => unknown): Found | Failure {
-  const { params = {}, searchParams = {} } = isRecord(input)
-    ? (input as FrameworkParams)
-    : fail("invalid", "expected { params, searchParams }", plan.template);
+  if (!isRecord(input)) fail("invalid", "expected { params, searchParams }", plan.template);
+  const { params = {}, searchParams = {} }: FrameworkParams = input;
   const found: Found = { raws: [], query: new Map(), tail: "" };
   const issues: UrlIssue[] = [];
   let all = "";

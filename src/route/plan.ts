@@ -17,7 +17,8 @@ import { ambiguousRuns } from "./settle.js";
 export interface Recipe {
   template: string;
   rules: Rules;
-  options: RouteOptions;
+  /** Only `fromPrintf` sets `readsHttp`. Among the options, it lasts through all composition. */
+  options: RouteOptions & { readsHttp?: boolean };
   pinned?: Matcher["pinned"];
 }
 
@@ -122,6 +123,7 @@ export function createPlan({ template, rules, options, pinned }: Recipe): Plan {
     fields,
     fold: foldOf(options),
     prefix: !!options.prefix,
+    alsoHttp: !!options.readsHttp,
     strictSlash: options.trailingSlash === "strict",
     needsOrigin: !!(own.host ?? own.scheme) && !base?.host,
     origins: options.origins === undefined ? undefined : readOrigins(options.origins, template),

@@ -62,7 +62,7 @@ function isPlain({ tree, fields, rules, options, needsOrigin, pinned }: Plan): b
     ) &&
     !(
       rules.refiners.length ||
-      rules.strict ||
+      rules.isStrict ||
       pinned ||
       options.sortQuery ||
       options.space === "+" ||
@@ -87,8 +87,10 @@ function createQuick(plan: Plan): Quick {
   const { tree, fields, rules, maxLength } = plan;
   const isWhole =
     rules.fields.size === fields.size &&
-    [...fields].every(([name, field]) => rules.object && definitionOf(rules.object).shape![name] === field.parse);
-  const object = isWhole ? rules.object : undefined;
+    [...fields].every(
+      ([name, field]) => rules.wholeSchema && definitionOf(rules.wholeSchema).shape![name] === field.parse,
+    );
+  const object = isWhole ? rules.wholeSchema : undefined;
   const placeOf = ({ name }: Slot, lead: string): Place => {
     const field = fields.get(name)!;
     const [leaf] = field.leaves;

@@ -5,7 +5,7 @@ import { tryUnescape } from "../escape/text.js";
 import type { Found } from "../match/matcher.js";
 import { meetsConstraint, splitItems } from "../match/steps.js";
 import { presentRaws, readField, readSet, validate } from "../schema/read.js";
-import type { Values } from "../schema/rules.js";
+import { refine, type Values } from "../schema/rules.js";
 import { isSame } from "../schema/write.js";
 import type { Slot } from "../template/tree.js";
 import { ownerOf, type Plan } from "./plan.js";
@@ -65,8 +65,8 @@ export function readValues(plan: Plan, found: Found | Failure, keep?: (inputs: V
       blame(issues, name, () => validate(field, "parse", inputs.get(name), name, issues)),
     );
   }
-  if (!issues.length) for (const refine of plan.rules.refiners) refine(values, issues, false);
-  if (plan.rules.strict)
+  if (!issues.length) for (const refiner of plan.rules.refiners) refine(refiner, values, issues);
+  if (plan.rules.isStrict)
     refuseKeys(
       [...found.query.keys()].filter((key) => !ownerOf(plan, key)),
       issues,

@@ -1,18 +1,8 @@
 import type { Result } from "../errors.js";
 import type { Part } from "../escape/text.js";
 import type { UrlInput } from "../match/address.js";
-import type {
-  Bindable,
-  Bound,
-  BoundInFront,
-  CheckedSchema,
-  CheckedTemplate,
-  Extended,
-  Given,
-  NoSchema,
-  Patch,
-  RouteSchema,
-} from "./infer.js";
+import type { Bindable, Bound, BoundInFront, Extended, Given, Patch } from "./compose-types.js";
+import type { CheckedSchema, CheckedTemplate, NoSchema, RouteSchema } from "./infer.js";
 import type { RouteOptions } from "./options.js";
 import type { FrameworkParams } from "./params.js";
 
@@ -45,18 +35,18 @@ export interface Variable {
  * ```
  * @public
  */
-export interface AnyRoute<Input = unknown, Output = unknown> {
+export interface AnyRoute<Input = unknown, Output = unknown, Templates = string> {
   /** The template's text. */
   readonly template: string;
   /** Each variable once, in order. */
   readonly variables: readonly Variable[];
   /** Carries the types. It does not exist at run time. */
-  readonly "~types"?: { readonly input: Input; readonly output: Output };
+  readonly "~types"?: { readonly input: Input; readonly output: Output; readonly templates: Templates };
 }
 
 /**
  * An immutable route. `Input` is what `build` takes, with `void` where nothing is required, and
- * `Output` is what `parse` gives. Every method works detached.
+ * `Output` is what `parse` gives. `Templates` are those that it was made from. Every method works detached.
  *
  * @example
  * ```ts
@@ -65,7 +55,11 @@ export interface AnyRoute<Input = unknown, Output = unknown> {
  * ```
  * @public
  */
-export interface Route<Input = unknown, Output = unknown> extends AnyRoute<Input, Output> {
+export interface Route<Input = unknown, Output = unknown, Templates = string> extends AnyRoute<
+  Input,
+  Output,
+  Templates
+> {
   /** Writes the URL of these values, or throws a `UrlError`. */
   build(this: void, params: Input): string;
   /** As `build`, but never throws. */
@@ -89,7 +83,7 @@ export interface Route<Input = unknown, Output = unknown> extends AnyRoute<Input
     this: void,
     template: CheckedTemplate<Template>,
     schema?: CheckedSchema<Template, Schema, Output extends unknown[] ? `${number}` : keyof Output>,
-  ): Extended<Input, Output, Template, Schema>;
+  ): Extended<Input, Output, Templates, Template, Schema>;
   /** Fixes the first values of a positional route. The rest are numbered from 0 again. */
   bind<const Values extends Patch<Extract<Input, readonly unknown[]>>>(
     this: void,
@@ -99,9 +93,9 @@ export interface Route<Input = unknown, Output = unknown> extends AnyRoute<Input
   bind<Keys extends keyof Bindable<Input>>(
     this: void,
     params: { readonly [Key in Keys]: Exclude<Bindable<Input>[Key], undefined> },
-  ): Bound<Input, Output, Keys>;
+  ): Bound<Input, Output, Templates, Keys>;
   /** The same route, with these options over its own. */
-  with(this: void, options: RouteOptions): Route<Input, Output>;
+  with(this: void, options: RouteOptions): Route<Input, Output, Templates>;
 }
 
 /**

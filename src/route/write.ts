@@ -4,7 +4,7 @@ import { MISSING, valueAt } from "../escape/scalar.js";
 import { splitUrl } from "../match/address.js";
 import { match } from "../match/matcher.js";
 import { validate } from "../schema/read.js";
-import type { Values } from "../schema/rules.js";
+import { refine, type Values } from "../schema/rules.js";
 import { prepare, withoutDefaults, type Prepared } from "../schema/write.js";
 import { ownerOf, type Plan } from "./plan.js";
 import { readInputs, refuseKeys } from "./read.js";
@@ -17,7 +17,7 @@ export function givenValues(plan: Plan, params: unknown = {}): Values {
   }
   const issues: UrlIssue[] = [];
   // A surplus position is a miscount, where a surplus key is just an object with more in it.
-  if (plan.rules.strict || Array.isArray(params))
+  if (plan.rules.isStrict || Array.isArray(params))
     refuseKeys(
       Object.keys(params).filter((key) => !plan.fields.has(key)),
       issues,
@@ -76,7 +76,7 @@ export function writeValues(plan: Plan, given: Values): Parts {
   let prepared = prepareValues(plan, given, issues);
   if (!issues.length && rules.refiners.length) {
     const outputs: Values = new Map([...prepared].map(([name, value]) => [name, value!.output]));
-    for (const refine of rules.refiners) refine(outputs, issues, true);
+    for (const refiner of rules.refiners) if (!refiner.oneWay) refine(refiner, outputs, issues);
     // An object's `.overwrite` may have changed them.
     if (!issues.length && [...outputs].some(([name, output]) => !Object.is(output, prepared.get(name)!.output))) {
       prepared = prepareValues(plan, outputs, issues);

@@ -1,3 +1,4 @@
+import { DEFAULT_MAX_LENGTH } from "../build/url.js";
 import { Failure, mismatch, tooLong } from "../errors.js";
 import type { Address } from "../match/address.js";
 import { match, type Found } from "../match/matcher.js";
@@ -55,3 +56,7 @@ export function choose<Entry extends Ranked>(hits: readonly Hit<Entry>[], addres
   }
   return refused ?? { params: mismatch("no route matches the URL") };
 }
+
+/** The length beyond which no entry takes a URL. */
+export const longestOf = (entries: readonly Ranked[]): number =>
+  entries.reduce((longest, { plan }) => Math.max(longest, plan.maxLength), 0) || DEFAULT_MAX_LENGTH;

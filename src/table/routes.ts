@@ -27,7 +27,7 @@ const isGroup = (source: unknown): source is Group => isRecord(source) && "prefi
  */
 export function group<Prefix extends string | AnyRoute, const Children extends Entries>(
   prefix: Prefix extends string ? CheckedTemplate<Prefix> : Prefix,
-  entries: Children extends CheckedEntries<Children> ? Children : CheckedEntries<Children>,
+  entries: CheckedEntries<Children>,
 ): Group<Prefix, Children>;
 export function group(prefix: string | AnyRoute, entries: unknown): Group {
   return Object.freeze({ prefix, entries: checkEntries(entries) });
@@ -63,7 +63,7 @@ function createTable(source: Entries, options: RouteOptions): object {
  * @public
  */
 export function routes<const Children extends Entries>(
-  entries: Children extends CheckedEntries<Children> ? Children : CheckedEntries<Children>,
+  entries: CheckedEntries<Children>,
   options?: RouteOptions,
 ): Table<Children>;
 export function routes(entries: unknown, options?: RouteOptions): unknown {

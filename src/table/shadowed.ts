@@ -97,7 +97,9 @@ function covers(a: Form, b: Form): boolean {
   });
   const marks = first.tree.fragment ?? [];
   const isSameObject =
-    !!first.rules.object && first.rules.object === second.rules.object && first.template === second.template;
+    !!first.rules.wholeSchema &&
+    first.rules.wholeSchema === second.rules.wholeSchema &&
+    first.template === second.template;
   const isAsLenient =
     first.fold === second.fold &&
     first.maxLength >= second.maxLength &&
@@ -108,7 +110,7 @@ function covers(a: Form, b: Form): boolean {
   return (
     isAsLenient &&
     coversQuery &&
-    (isSameObject || !(first.rules.refiners.length || first.rules.strict)) &&
+    (isSameObject || !(first.rules.refiners.length || first.rules.isStrict)) &&
     !first.pinned &&
     first.fields.size === first.tree.slots.length &&
     (!marks.length ||

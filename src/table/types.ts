@@ -1,6 +1,8 @@
 import type { Result } from "../errors.js";
 import type { UrlInput } from "../match/address.js";
-import type { CheckedTemplate, Given, Joined, LooseInput, LooseOutput, NoSchema, RouteOf } from "../route/infer.js";
+import type { Given, Joined } from "../route/compose-types.js";
+import type { Parse } from "../template/types.js";
+import type { CheckedTemplate, IsLoose, LooseInput, LooseOutput, NoSchema, RouteOf } from "../route/infer.js";
 import type { RouteOptions } from "../route/options.js";
 import type { AnyRoute, Route } from "../route/types.js";
 
@@ -34,9 +36,12 @@ export interface Group<Prefix = string | AnyRoute, Children = Entries> {
   readonly entries: Children;
 }
 
-export type CheckedEntries<Children> = {
-  [Name in keyof Children]: Children[Name] extends string ? CheckedTemplate<Children[Name]> : Children[Name];
-};
+type FaultOf<Entry> = Entry extends string ? (IsLoose<Entry> extends true ? never : Extract<Parse<Entry>, string>) : never;
+
+/** The entries, or the same with a sentence in place of each bad template. */
+export type CheckedEntries<Children> = [FaultOf<Children[keyof Children]>] extends [never]
+  ? Children
+  : NoInfer<{ [Name in keyof Children]: Children[Name] extends string ? CheckedTemplate<Children[Name]> : Children[Name] }>;
 
 type Names<Children> = string extends keyof Children
   ? string
@@ -49,10 +54,10 @@ type Names<Children> = string extends keyof Children
 type AsRoute<Entry> = Entry extends string ? RouteOf<Entry, NoSchema> : Entry;
 
 type Under<Parent, Entry> = [Parent, AsRoute<Entry>] extends [
-  AnyRoute<infer ParentInput, infer ParentOutput>,
-  AnyRoute<infer Input, infer Output>,
+  AnyRoute<infer ParentInput, infer ParentOutput, infer Prefixes>,
+  AnyRoute<infer Input, infer Output, infer Templates>,
 ]
-  ? Joined<ParentInput, ParentOutput, Input, Output>
+  ? Joined<ParentInput, ParentOutput, Input, Output, Prefixes | Templates>
   : AsRoute<Entry>;
 
 type EntryAt<Children, Name> = Name extends keyof Children
@@ -95,7 +100,7 @@ type LinkOf<Children, Name> = Name extends string
  * ```
  * @public
  */
-export interface Table<Children = Entries> {
+export interface Table<Children> {
   /** Every name, in the order of declaration. A group's entries are `group.entry`. */
   readonly names: readonly Names<Children>[];
   /** Each route's whole template, by name. */

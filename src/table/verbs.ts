@@ -1,8 +1,7 @@
-import { DEFAULT_MAX_LENGTH } from "../build/url.js";
 import { fail, Failure, orThrow, safely } from "../errors.js";
 import { toAddress, type UrlInput } from "../match/address.js";
 import { entryOf, routeOfEntry, type Entry } from "./entry.js";
-import { choose, createLookup, type Choice } from "./lookup.js";
+import { choose, createLookup, longestOf, type Choice } from "./lookup.js";
 import { createQuickLookup } from "./quick.js";
 
 const ENTRIES = Symbol();
@@ -29,7 +28,7 @@ interface Index {
 
 function createIndex(entries: Entry[]): Index {
   const lookup = createLookup(entries);
-  const maxLength = entries.reduce((longest, { plan }) => Math.max(longest, plan.maxLength), 0) || DEFAULT_MAX_LENGTH;
+  const maxLength = longestOf(entries);
   return {
     quick: createQuickLookup(entries),
     choose(input) {

@@ -20,8 +20,8 @@ export type Kind =
   | "host"
   | "port";
 
-/** A named variable. */
-export type Place = [name: string, kind: Kind];
+/** A named variable. `before` is the skeleton up to its name. */
+export type Place = [name: string, kind: Kind, before: string];
 
 // prettier-ignore
 type Punctuation =
@@ -34,14 +34,14 @@ type Operator = "+" | "#" | "." | "/" | ";" | "?" | "&";
 type PastPath = Holding<"?" | "#">;
 
 /**
- * `Parse<"/u/{id}{?q}">` is `{ named: ["id", "whole"] | ["q", "query"]; positional: [] }`.
+ * `Parse<"/u/{id}{?q}">` is `{ named: ["id", "whole", "/u/"] | ["q", "query", "/u/{}?"]; positional: [] }`.
  * For a bad template it is the sentence that says why.
  */
 export type Parse<Template extends string> = Template extends `:${string}`
   ? Scan<`/${Template}`, "", never, []>
   : Scan<Template, "", never, []>;
 
-/** `Skeleton` is the text so far, with each expression as its operator ("{" for none) and "}". */
+/** `Skeleton` is the text so far, with each expression as its operator (`{` for none) and `}`. */
 type Scan<
   Rest extends string,
   Skeleton extends string,
@@ -52,7 +52,12 @@ type Scan<
     ? ScanText<Text, `{${Body}}${After}`, Skeleton, Named, Positional>
     : Body extends NotName
       ? Close<Body, After, `${Skeleton}${Text}`, Named, Positional>
-      : Scan<After, `${Skeleton}${Text}{}`, Named | [Body, PlainKind<`${Skeleton}${Text}`, After>], Positional>
+      : Scan<
+          After,
+          `${Skeleton}${Text}{}`,
+          Named | [Body, PlainKind<`${Skeleton}${Text}`, After>, `${Skeleton}${Text}`],
+          Positional
+        >
   : Rest extends Holding<"{" | "}" | "/:">
     ? ScanText<Rest, "", Skeleton, Named, Positional>
     : Finish<`${Skeleton}${Rest}`, Named, Positional>;
@@ -70,13 +75,13 @@ type ScanText<Text extends string, After extends string, Skeleton extends string
               ? Scan<Rest, `${Skeleton}${Head}/:`, Named, Positional>
               : Rest extends "?" | `${"?/" | "*" | "+" | "("}${string}`
                 ? Foreign
-                : Scan<Rest, `${Skeleton}${Head}/{}`, Named | [Name, PathKind<"/", Rest>], Positional>
+                : Scan<Rest, `${Skeleton}${Head}/{}`, Named | [Name, PathKind<"/", Rest>, "/"], Positional>
             : never
           : never
       : never;
 
 /** `Word<"id.json">` is `"id"`. */
-type Word<Text extends string> = Text extends `${infer Segment}/${string}`
+export type Word<Text extends string> = Text extends `${infer Segment}/${string}`
   ? Word<Segment>
   : Text extends NotWord
     ? WordStart<Text, "">
@@ -169,9 +174,9 @@ type PlaceOf<Op extends string, Spec extends string, Before extends string, Afte
   ? Spec extends `${infer Name}*`
     ? Name extends NotName
       ? false
-      : [Name, KindOf<Op, "*", Before, After>]
+      : [Name, KindOf<Op, "*", Before, After>, `${Before}${Op}`]
     : false
-  : [Spec, Op extends "?" | "&" ? "query" : KindOf<Op, "", Before, After>];
+  : [Spec, Op extends "?" | "&" ? "query" : KindOf<Op, "", Before, After>, `${Before}${Op}`];
 
 type KindOf<Op extends string, Star extends string, Before extends string, After extends string> = Op extends "" | "+"
   ? `${Op}${Star}` extends ""
