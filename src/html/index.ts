@@ -1,0 +1,6 @@
+/**
+ * Fetches a route as HTML, through cheerio.
+ *
+ * @packageDocumentation
+ */
+export { fetchHtml, type HtmlResult } from "./fetch-html.js";
