@@ -1,0 +1,11 @@
+/**
+ * Routes in the forms that other tools take: router patterns, printf formats, regular expressions and schemas.
+ *
+ * @packageDocumentation
+ */
+export type { Dialect } from "./dialect.js";
+export { fromPattern } from "./from-pattern.js";
+export { fromPrintf } from "./printf.js";
+export { toPattern } from "./to-pattern.js";
+export { toRegExp } from "./to-regexp.js";
+export { toSchema } from "./to-schema.js";

@@ -1,0 +1,34 @@
+import type { Part } from "hrefine";
+import type { Given } from "../route/compose-types.js";
+import type { IsLoose } from "../route/infer.js";
+import type { Holding } from "../template/type-faults.js";
+import type { Parse, Place } from "../template/types.js";
+
+type PartOf<Each extends Place> =
+  Each[2] extends Holding<"#">
+    ? "fragment"
+    : Each[2] extends Holding<"?"> | `${string}&`
+      ? "query"
+      : Each[1] extends "scheme" | "host" | "port"
+        ? Each[1]
+        : [Each[1], Each[2]] extends ["part", `${string}//${infer Authority}`]
+          ? Authority extends Holding<"/" | "+}">
+            ? "path"
+            : "host"
+          : "path";
+
+type NameIn<Each, Of> = Each extends Place ? (PartOf<Each> extends Of ? Each[0] : never) : never;
+
+/** `NamesIn<"/u/{id}{?q}", "query">` is `"q"`. */
+type NamesIn<Templates, Of> = Templates extends string
+  ? Parse<Templates> extends { named: infer Named }
+    ? NameIn<Named, Of>
+    : never
+  : never;
+
+/** The values of one part, or all of them. Where the types do not hold the templates, any key may be missing. */
+export type InPart<Params, Templates, Of extends Part | undefined> = [Of] extends [undefined]
+  ? Given<Params>
+  : IsLoose<Templates & string> extends true
+    ? Partial<Given<Params>>
+    : { [Key in keyof Given<Params> as Key extends NamesIn<Templates, Of> ? Key : never]: Given<Params>[Key] };

@@ -1,0 +1,42 @@
+import type { AnyRoute, Part } from "hrefine";
+import { pipe, transform, unknown, type ZodMiniType } from "zod/mini";
+import { fail, issue, type UrlIssue } from "../errors.js";
+import { checkOptions } from "../route/options.js";
+import { planOf } from "../route/route.js";
+import { readLoose } from "./loose-values.js";
+import type { InPart } from "./schema-types.js";
+
+const PARTS = ["scheme", "host", "port", "path", "query", "fragment"];
+
+/**
+ * A zod schema of a route's variables, or of those in one part. It takes text or typed values, and
+ * gives what `parse` does. As a Standard Schema it fits TanStack Router's `validateSearch`.
+ *
+ * @example
+ * ```ts
+ * const posts = route("/users/{id}{?page}", { id: z.int(), page: z.int().default(1) });
+ * toSchema(posts).parse({ id: "7", page: 2 }); // => { id: 7, page: 2 }
+ * toSchema(posts, { part: "query" }).parse({}); // => { page: 1 }
+ * ```
+ * @public
+ */
+export function toSchema<Input, Output, Templates, Of extends Part | undefined = undefined>(
+  route: AnyRoute<Input, Output, Templates>,
+  options?: { readonly part?: Of },
+): ZodMiniType<InPart<Output, Templates, Of>, InPart<Input, Templates, Of>>;
+export function toSchema(route: AnyRoute, options?: { readonly part?: Part }): unknown {
+  const plan = planOf(route);
+  const { part } = checkOptions(options, { part: PARTS }, plan.template) as { part?: Part };
+  if (part && plan.tree.positional)
+    fail("template", "a positional route has one list of values, not one for each part", plan.template);
+  const read = transform((input: unknown, payload) => {
+    const issues: UrlIssue[] = [];
+    const params =
+      typeof input === "object" && input
+        ? readLoose(plan, part, input, issues)
+        : issues.push(issue("expected an object of values"));
+    for (const found of issues) payload.issues.push({ ...found, path: [...found.path], input } as never);
+    return params;
+  });
+  return pipe(unknown(), read);
+}
