@@ -31,7 +31,7 @@ export function writeValue(slot: Slot, value: unknown, scheme?: string): string 
   }
 
   const keepsSlashes = slot.multi && !readsList;
-  if (keepsSlashes) checkSegments(whole);
+  if (keepsSlashes) checkSegments(whole, operator);
   const items = keepsSlashes && !asList && operator !== "+" ? whole.split("/") : texts;
   if (part === "path" && operator !== "+" && operator !== ";" && items.includes("")) refuse(BAD_SEGMENT);
   const written =

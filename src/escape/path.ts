@@ -10,8 +10,9 @@ export const STARTS_WITH_SCHEME = /^[a-z][a-z\d+.-]*:/i;
 /** A string of several segments often ends up as a file path, where "\" separates too. */
 export const CLIMBS = /(^|[/\\])\.\.([/\\]|$)/;
 
-export const checkSegments = (text: string): string =>
-  CLIMBS.test(text) || text.includes("//") ? refuse(BAD_SEGMENT) : text;
+/** Only `{+x}` may start or end with a slash. */
+export const checkSegments = (text: string, operator: string): string =>
+  CLIMBS.test(text) || (operator === "+" ? /\/\// : /(^|\/)\.?(\/|$)/).test(text) ? refuse(BAD_SEGMENT) : text;
 
 /** Each empty or dot segment, as the range that it covers. An empty last segment is a trailing slash. */
 export const badSegments = (path: string): [from: number, to: number][] =>

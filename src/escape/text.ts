@@ -63,4 +63,4 @@ export function tryUnescape(raw: string): string | undefined {
 export const unescapeText = (raw: string): string => tryUnescape(raw) ?? refuse("its escapes are not UTF-8");
 
 /** A key that is not UTF-8 keeps its spelling: it is only a fault where a query set reads it. */
-export const unescapeKey = (raw: string): string => tryUnescape(spellSpaces(raw)) ?? `\ud800${raw}`;
+export const unescapeKey = (raw: string): string => tryUnescape(spellSpaces(raw)) ?? `\ud800${spellSpaces(raw)}`;

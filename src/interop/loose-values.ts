@@ -27,7 +27,7 @@ function textsOf(field: Field, value: unknown): string[] {
 function readVariable(slot: Slot, field: Field, value: unknown): unknown {
   const { part, multi, readsList, glue } = slot;
   const given = textsOf(field, value);
-  const texts = multi && !readsList && given.length ? [checkSegments(given.join("/"))] : given;
+  const texts = multi && !readsList && given.length ? [checkSegments(given.join("/"), slot.operator)] : given;
   // A list is split already, and in one text the separators still stand.
   const escape = (text: string): string =>
     isList(value) || glue === "&" ? escapeText(text) : escapeReserved(text, "query");

@@ -85,9 +85,10 @@ const WRITERS: Record<Dialect, Writer> = {
   },
   gin: {
     literal: plainText(/[:*]/),
-    variable({ name, multi, removable, prefix }, { follows, after, rest }, cannot) {
-      if (multi) return follows || rest.length ? cannot(WILDCARD) : `${prefix}*${name}`;
-      return removable ? cannot(OPTIONAL) : after ? cannot("text after a variable in its segment") : `:${name}`;
+    variable({ name, multi, removable }, { follows, after, rest }, cannot) {
+      if (removable) cannot(OPTIONAL);
+      if (multi) return follows || rest.length ? cannot(WILDCARD) : `*${name}`;
+      return after ? cannot("text after a variable in its segment") : `:${name}`;
     },
   },
 };

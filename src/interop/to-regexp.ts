@@ -84,7 +84,8 @@ export function toRegExp(route: AnyRoute): RegExp {
   const text = (piece: string): string => pathLiteral(piece, !!options.ignoreCase);
   const path = tree.path.map((piece) => (isSlot(piece) ? pathVariable(piece) : text(piece))).join("");
   const stem = strictSlash && path !== "/" ? path : path.replace(/\/$/, "");
-  const slash = strictSlash && stem ? "" : "/?";
+  // A path left empty is "/", also where the slash is strict.
+  const slash = strictSlash && stem ? "(?:(?<=^|#|//[^/]*)/)?" : "/?";
   const end = prefix || tree.anyPath ? (stem.endsWith("/") ? "[^?#]*" : "(?:/[^?#]*)?") : slash;
   // A relative template is written without its first slash, and read with or without.
   const body = tree.relative ? stem.replace("/", "(?:/|^)") : stem;

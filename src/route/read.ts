@@ -1,7 +1,7 @@
 import { spellOrigin } from "../build/value.js";
 import { blame, excerpt, Failure, issue, mismatch, type UrlIssue } from "../errors.js";
 import { checkSegments } from "../escape/path.js";
-import { tryUnescape } from "../escape/text.js";
+import { unescapeText } from "../escape/text.js";
 import type { Found } from "../match/matcher.js";
 import { meetsConstraint, splitItems } from "../match/steps.js";
 import { presentRaws, readField, readSet, validate } from "../schema/read.js";
@@ -20,7 +20,7 @@ function readSlot(plan: Plan, found: Found, slot: Slot, raws: (string | null)[])
   const [raw] = raws;
   // A URL may hold a scheme or host that `build` would refuse.
   if (raw && slot.part !== "port") spellOrigin(slot, raw, "x");
-  if (raw && slot.multi && !slot.readsList) checkSegments(tryUnescape(raw) ?? "");
+  if (raw && slot.multi && !slot.readsList) checkSegments(unescapeText(raw), slot.operator);
   const value = readField(field, raws, slot.readsList ? (item) => splitItems(slot, item) : undefined);
   return raw && slot.part === "port" && !field.parse ? +raw : value;
 }

@@ -15,6 +15,8 @@ interface Form {
   rank: string;
   slots: Slot[];
   absent: Slot[];
+  /** Every URL of this form is read in this form: no other variable of the route could take a segment first. */
+  isSure: boolean;
 }
 
 /** A route with more optional segments than this has too many forms to compare. */
@@ -42,14 +44,21 @@ function formsOf(entry: Entry, order: number): [key: string, form: Form][] {
   return Array.from({ length: 2 ** optional.length }, (_, choice) => {
     const absent = optional.filter((_, bit) => choice & (1 << bit));
     const present = tree.path.filter((piece) => !absent.includes(piece as Slot));
+    const isSure =
+      !optional.length ||
+      (absent.every((slot, index) => slot === optional.at(index - absent.length)) &&
+        !slotsOf(tree.path).some((slot) => slot.multi && slot !== optional.at(-1)));
     const origin = [spell([tree.scheme]), spell(tree.host), spell([tree.port]), plan.needsOrigin, tree.page];
-    const key = JSON.stringify([origin, segmentsOf(present).map((segment) => spell(segment, plan.fold))]);
+    // A trailing slash counts after {+x}, which may be empty.
+    const slash = tree.slots.some(({ operator }) => operator === "+") && spell(present).endsWith("/");
+    const key = JSON.stringify([origin, slash, segmentsOf(present).map((segment) => spell(segment, plan.fold))]);
     return [
       key,
       {
         entry,
         order,
         absent,
+        isSure,
         rank: rankWithout(plan, absent),
         slots: slotsOf([tree.scheme, ...(tree.host ?? []), tree.port, ...present]),
       },
@@ -108,6 +117,7 @@ function covers(a: Form, b: Form): boolean {
       (second.strictSlash && /\/([?#]|{[?&#]|$)/.test(first.template) === /\/([?#]|{[?&#]|$)/.test(second.template))) &&
     (!first.origins || !!second.origins?.every((origin) => first.origins!.includes(origin)));
   return (
+    a.isSure &&
     isAsLenient &&
     coversQuery &&
     (isSameObject || !(first.rules.refiners.length || first.rules.isStrict)) &&

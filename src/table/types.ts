@@ -36,12 +36,18 @@ export interface Group<Prefix = string | AnyRoute, Children = Entries> {
   readonly entries: Children;
 }
 
-type FaultOf<Entry> = Entry extends string ? (IsLoose<Entry> extends true ? never : Extract<Parse<Entry>, string>) : never;
+type FaultOf<Entry> = Entry extends string
+  ? IsLoose<Entry> extends true
+    ? never
+    : Extract<Parse<Entry>, string>
+  : never;
 
 /** The entries, or the same with a sentence in place of each bad template. */
 export type CheckedEntries<Children> = [FaultOf<Children[keyof Children]>] extends [never]
   ? Children
-  : NoInfer<{ [Name in keyof Children]: Children[Name] extends string ? CheckedTemplate<Children[Name]> : Children[Name] }>;
+  : NoInfer<{
+      [Name in keyof Children]: Children[Name] extends string ? CheckedTemplate<Children[Name]> : Children[Name];
+    }>;
 
 type Names<Children> = string extends keyof Children
   ? string

@@ -111,7 +111,7 @@ function readOrigin(source: Source, hostAt: number, pathAt: number): Pick<Tree, 
   }
   const from = hostAt + 2;
   forbid(source, /@/, say.CREDENTIALS, from, pathAt);
-  forbid(source, /[.;]}|(?<=[^.:]){}+(:|$)|:.+{}+$|(?<=:){}+[^}]/, say.EXTENDS_HOST, from, pathAt);
+  forbid(source, /[.;]}|(?<=[^.:]){}+(:|$)|:[^\]]+{}+$|(?<=:){}+[^}]/, say.EXTENDS_HOST, from, pathAt);
   const colon = skeleton.slice(from, pathAt).search(/:[^\]]*$/);
   const hostEnd = colon < 0 ? pathAt : from + colon;
   const pieces = readPieces(source, from, hostEnd, "host");
@@ -166,7 +166,8 @@ function readQuery(source: Source, from: number, to: number): Pair[] {
       return slots.map((slot) => {
         slot.whole = true;
         if (!slot.operator) slot.isSet = slot.optional = true;
-        return { key: unescapeKey(slot.name), lead: `${escapeLiteral(slot.name)}=`, value: [slot], slot };
+        const key = literal(source, start, () => escapeLiteral(slot.name));
+        return { key: unescapeKey(key), lead: `${key}=`, value: [slot], slot };
       });
     }
     const valueAt = start + text.indexOf("=") + 1;

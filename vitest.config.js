@@ -1,0 +1,8 @@
+export default {
+  test: {
+    include: ["test/**/*.test.{js,ts}"],
+    // Some tests start the compiler, and a long run of the properties takes minutes.
+    testTimeout: 600_000,
+    reporters: ["default", "./test/support/count-reporter.js"],
+  },
+};
