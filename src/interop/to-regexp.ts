@@ -88,7 +88,7 @@ export function toRegExp(route: AnyRoute): RegExp {
   const slash = strictSlash && stem ? "(?:(?<=^|#|//[^/]*)/)?" : "/?";
   const end = prefix || tree.anyPath ? (stem.endsWith("/") ? "[^?#]*" : "(?:/[^?#]*)?") : slash;
   // A relative template is written without its first slash, and read with or without.
-  const body = tree.relative ? stem.replace("/", "(?:/|^)") : stem;
+  const body = tree.relative ? stem.replace(/\\.|\[[^\]]*]|\//g, (token) => (token === "/" ? "(?:/|^)" : token)) : stem;
   const page =
     tree.page === undefined ? "" : `${tree.page ? `${text(tree.page.replace(/\/$/, ""))}/?` : "[^?#]*"}(?:\\?[^#]*)?#`;
   const boundary = isOpaque(tree) || tree.relative ? "" : "(?![^/?#])";
