@@ -40,7 +40,7 @@ export function writeSlots(tree: Tree, values: unknown[], issues: UrlIssue[]): W
   return written;
 }
 
-function joinOrigin(tree: Tree, written: Written, issues: UrlIssue[]): string {
+export function joinOrigin(tree: Tree, written: Written, issues: UrlIssue[]): string {
   const scheme = textOf(tree.scheme, written);
   if (!tree.host) return scheme ? `${scheme}:` : "";
   const host = joinPieces(tree.host, written);

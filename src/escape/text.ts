@@ -47,7 +47,7 @@ export function escapeLiteral(text: string, part?: Part): string {
 export const mendPercents = (raw: string): string => raw.replace(/%(?![\da-f]{2})/gi, "%25");
 
 /** In a query, and only there, "+" is a space. */
-export const spellSpaces = (raw: string): string => raw.replaceAll("+", "%20");
+export const spellSpaces = (raw: string): string => (raw.includes("+") ? raw.replaceAll("+", "%20") : raw);
 
 /** Gives undefined for escapes that are not UTF-8. */
 export function tryUnescape(raw: string): string | undefined {

@@ -37,9 +37,9 @@ function readVariable(slot: Slot, field: Field, value: unknown): unknown {
   );
   const split = (raw: string): string[] => (isList(value) ? [raw] : splitItems(slot, raw));
   if (!raws.every((raw) => meetsConstraint(slot, raw!))) refuse("the value does not match its constraint");
-  if (!field.parse && !slot.removable && !raws[0] && !(slot.operator === "+" && raws.length)) refuse(MISSING);
+  if (!field.schemas && !slot.removable && !raws[0] && !(slot.operator === "+" && raws.length)) refuse(MISSING);
   const read = readField(field, raws, readsList ? split : undefined);
-  return part === "port" && !field.parse && read ? Number(read) : read;
+  return part === "port" && !field.schemas && read ? Number(read) : read;
 }
 
 function readQuerySet(plan: Plan, slot: Slot, field: Field, input: object): unknown {
@@ -85,7 +85,7 @@ export function readLoose(plan: Plan, part: Part | undefined, input: object, iss
       const value = slot.isSet
         ? readQuerySet(plan, slot, field, input)
         : readVariable(slot, field, valueAt(input, name) ?? valueAt(input, key));
-      return field.parse ? validate(field, "parse", value, name, issues) : value;
+      return field.schemas ? validate(field, "parse", value, name, issues) : value;
     };
     values.set(name, blame(issues, name, read));
   }

@@ -22,7 +22,7 @@ function readSlot(plan: Plan, found: Found, slot: Slot, raws: (string | null)[])
   if (raw && slot.part !== "port") spellOrigin(slot, raw, "x");
   if (raw && slot.multi && !slot.readsList) checkSegments(unescapeText(raw), slot.operator);
   const value = readField(field, raws, slot.readsList ? (item) => splitItems(slot, item) : undefined);
-  return raw && slot.part === "port" && !field.parse ? +raw : value;
+  return raw && slot.part === "port" && !field.schemas ? +raw : value;
 }
 
 /** Reads each variable by its type. The values are what zod is given. */
@@ -59,7 +59,7 @@ export function readValues(plan: Plan, found: Found | Failure, keep?: (inputs: V
   const values = new Map(inputs);
   const unread = new Set(issues.map(({ path }) => path[0]));
   for (const [name, field] of plan.fields) {
-    if (!field.parse || unread.has(name)) continue;
+    if (!field.schemas || unread.has(name)) continue;
     values.set(
       name,
       blame(issues, name, () => validate(field, "parse", inputs.get(name), name, issues)),

@@ -7,7 +7,7 @@ import { extend } from "./extend.js";
 import { checkOptions, ROUTE_OPTIONS, type RouteOptions } from "./options.js";
 import { matchParams, type FrameworkParams } from "./params.js";
 import { createPlan, ownerOf, type Plan, type Recipe } from "./plan.js";
-import { quickOf } from "./quick.js";
+import { quickOf, textOfInput } from "./quick.js";
 import { readValues, toParams } from "./read.js";
 import { normalize, update } from "./rewrite.js";
 import type { CheckedSchema, CheckedTemplate, NoSchema, RouteOf, RouteSchema } from "./infer.js";
@@ -36,7 +36,8 @@ export function routeOf(plan: Plan): Route {
   function read(input: UrlInput): object | Failure {
     try {
       const quick = quickOf(plan);
-      const params = quick && typeof input === "string" && quick.parse(input);
+      const text = textOfInput(input);
+      const params = quick && typeof text === "string" && quick.read(text);
       if (params) return params;
     } catch {
       // The general path meets the same fault, and names it.
@@ -48,7 +49,7 @@ export function routeOf(plan: Plan): Route {
   function build(params: unknown): string {
     try {
       const quick = quickOf(plan);
-      const url = quick && quick.build(params);
+      const url = quick && quick.write(params);
       if (url) return url;
     } catch {
       // As in read.

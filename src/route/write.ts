@@ -33,10 +33,10 @@ export function prepareValues(plan: Plan, given: Values, issues: UrlIssue[]): Ma
   const prepared = new Map<string, Prepared | undefined>();
   for (const [name, value] of given) {
     const field = plan.fields.get(name)!;
-    if (!field.build && !field.optional && value === undefined) issues.push(issue(MISSING, name));
+    if (!field.schemas && !field.optional && value === undefined) issues.push(issue(MISSING, name));
     prepared.set(
       name,
-      field.build ? blame(issues, name, () => prepare(field, value, name, issues)) : { output: value, wire: value },
+      field.schemas ? blame(issues, name, () => prepare(field, value, name, issues)) : { output: value, wire: value },
     );
   }
   return prepared;
@@ -55,9 +55,9 @@ export function slotValues(plan: Plan, prepared: Map<string, Prepared | undefine
 function verify(plan: Plan, url: string, prepared: Map<string, Prepared | undefined>, issues: UrlIssue[]): void {
   const { slots } = plan.tree;
   const doubts = slots.filter(({ name, part }) => {
-    const { wire, doubtful, defaulted } = plan.fields.get(name)!;
+    const { schemas, doubtful, defaulted } = plan.fields.get(name)!;
     const isDefault = prepared.get(name)?.isDefault;
-    return /^[qf]/.test(part) ? doubtful && !isDefault : doubtful || defaulted || (wire && part !== "path");
+    return /^[qf]/.test(part) ? doubtful && !isDefault : doubtful || defaulted || (schemas && part !== "path");
   });
   if (!doubts.length && slots.length === plan.fields.size) return;
   const found = match(plan, splitUrl(url)!);

@@ -1,11 +1,9 @@
-import { definitionOf, leavesOf, rewrite, traitsOf, type Schema } from "./inspect.js";
+import { definitionOf, leavesOf, rewrite, traitsOf, type Purpose, type Schema } from "./inspect.js";
 
 /** What a variable's schema means for a URL. Without a schema, the template decides. */
 export interface Field {
   /** The schema as rewritten for each purpose. */
-  parse?: Schema;
-  wire?: Schema;
-  build?: Schema;
+  schemas?: Record<Purpose, Schema>;
   /** The schemas that the text is read by. */
   leaves: Schema[];
   optional: boolean;
@@ -23,6 +21,8 @@ export interface Field {
   oneWay?: boolean;
   /** A value can pass its schema and still not read back, so `build` tries. */
   doubtful?: boolean;
+  /** One scalar, with the same schema in both directions. */
+  isPlain?: boolean;
 }
 
 export const isListSchema = (schema: Schema): boolean => /^(array|set|tuple)$/.test(definitionOf(schema).type);
@@ -45,6 +45,7 @@ export function fieldOf(schema: Schema): Field {
   let field = fields.get(schema);
   if (field) return field;
   const wire = rewrite(schema, "wire");
+  const build = rewrite(schema, "build");
   const types = new Set<string>();
   const leaves = leavesOf(wire);
   const holds = (value: null | undefined): boolean => leaves.some((leaf) => leaf._zod.values?.has(value));
@@ -53,9 +54,7 @@ export function fieldOf(schema: Schema): Field {
   const traits = traitsOf(schema);
   leavesOf(schema, types);
   field = {
-    parse: rewrite(schema, "parse"),
-    wire,
-    build: rewrite(schema, "build"),
+    schemas: { parse: rewrite(schema, "parse"), wire, build },
     leaves,
     optional: (types.has("optional") || holds(undefined)) && !types.has("nonoptional"),
     nullable: types.has("nullable") || holds(null),
@@ -73,6 +72,7 @@ export function fieldOf(schema: Schema): Field {
       traits.has(trait),
     ),
   };
+  field.isPlain = !(traits.has("catch") || field.doubtful || field.isList || field.isLoose);
   fields.set(schema, field);
   return field;
 }

@@ -4,15 +4,7 @@ import { unescapeText } from "../escape/text.js";
 import { isListSchema, listedKeys, memberField, memberOf, type Field } from "./field.js";
 import { definitionOf, innerOf, leavesOf, rewrite, type Purpose, type Schema } from "./inspect.js";
 import { accepts, run } from "./run.js";
-import { READERS } from "./text.js";
-
-/** Reads one text by a schema that is no wrapper, union or list. */
-export function readLeaf(leaf: Schema, text: string): unknown {
-  const reader = READERS[definitionOf(leaf).type];
-  if (reader) return reader(text);
-  for (const value of leaf._zod.values ?? []) if ((READERS[typeof value]?.(text) ?? text) === value) return value;
-  return text;
-}
+import { readerOf } from "./text.js";
 
 /** `text` is the value read as a scalar, and `items` the same value read as a list. */
 function readTyped(schema: Schema, text: string, items = [text], isMany?: boolean): unknown {
@@ -25,7 +17,7 @@ function readTyped(schema: Schema, text: string, items = [text], isMany?: boolea
     const member = members.find((option) => accepts(option, readTyped(option, text, items)));
     return readTyped(member ?? members[0]!, text, items);
   }
-  if (!isListSchema(schema)) return readLeaf(schema, text);
+  if (!isListSchema(schema)) return readerOf(schema)?.(text) ?? text;
   const values = items.map((item, index) => {
     const itemSchema = element ?? valueType ?? places?.[index] ?? rest;
     return itemSchema ? readTyped(itemSchema, item) : item;
@@ -47,7 +39,7 @@ export const presentRaws = (field: Field, raws: (string | null)[] = []): (string
 
 /** Turns escaped text into the value that zod is given. `splitItems` is passed where a list may be read. */
 export function readField(field: Field, raws: (string | null)[], splitItems?: (raw: string) => string[]): unknown {
-  const { wire } = field;
+  const wire = field.schemas?.wire;
   const [first] = raws;
   if (first === undefined) return absentValue(field);
   if (first === null && field.isFlag && !field.isList) return field.hasCodec ? run(wire!, true, [], [], true) : true;
@@ -73,11 +65,11 @@ export function readSet(field: Field, pairs: [string, (string | null)[]][], isRe
     if (present.length)
       add(key[0] === "\ud800" && !/^.[\udc00-\udfff]/s.test(key) ? unescapeText(key.slice(1)) : key, present);
   }
-  if (field.wire && !entries.size && !isRequired) return absentValue(field);
+  if (field.schemas && !entries.size && !isRequired) return absentValue(field);
   for (const key of listedKeys(field)) if (!entries.has(key)) add(key, []);
   const set = Object.fromEntries(entries);
   // Without a prototype, zod cannot mistake `constructor` for a value.
-  return field.wire ? Object.setPrototypeOf(set, null) : set;
+  return field.schemas ? Object.setPrototypeOf(set, null) : set;
 }
 
 /** Runs a field's schema. zod drops an own "__proto__" key, so that one is checked and put back here. */
@@ -89,7 +81,7 @@ export function validate(
   issues: UrlIssue[],
   backward?: boolean,
 ): unknown {
-  const output = run(field[purpose]!, value, issues, [name], backward);
+  const output = run(field.schemas![purpose], value, issues, [name], backward);
   const key = "__proto__";
   const member = isRecord(output) && isRecord(value) && Object.hasOwn(value, key) && memberOf(field, key);
   if (!member) return output;

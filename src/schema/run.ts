@@ -72,7 +72,21 @@ export function runChecks(checks: $ZodCheck<unknown>[], value: unknown, issues: 
 export const REJECTED = Symbol();
 
 /** The cheapest way through a schema. It says nothing of why a value fails. */
-export function attempt(schema: Schema, value: unknown): unknown {
-  const result = schema._zod.run({ value, issues: [] }, { async: false }) as { value: unknown; issues?: unknown[] };
-  return result.issues?.length === 0 ? result.value : REJECTED;
+export type Attempt = (value: unknown) => unknown;
+
+export function attemptOf(schema: Schema): Attempt {
+  const { _zod: internals, safeParse: own } = schema as Schema & {
+    safeParse?: (value: unknown) => { success: boolean; data?: unknown };
+  };
+  // A compiled schema's own method leads straight to its generated code.
+  if (own && internals.bag.fallbackRun) {
+    return (value) => {
+      const result = own(value);
+      return result.success ? result.data : REJECTED;
+    };
+  }
+  return (value) => {
+    const result = internals.run({ value, issues: [] }, { async: false }) as { value: unknown; issues?: unknown[] };
+    return result.issues?.length === 0 ? result.value : REJECTED;
+  };
 }

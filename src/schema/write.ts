@@ -13,7 +13,7 @@ export interface Prepared {
 }
 
 /** The default, in the form that `build` takes. A transform's output has none. */
-export const defaultOf = (field: Field): unknown => run(field.oneWay ? field.wire! : field.parse!, undefined, []);
+export const defaultOf = (field: Field): unknown => run(field.schemas![field.oneWay ? "wire" : "parse"], undefined, []);
 
 export function isSame(a: unknown, b: unknown): boolean {
   if (a instanceof Date && b instanceof Date) return +a === +b;

@@ -27,6 +27,10 @@ export function segmentsOf(pieces: readonly Piece[], separator = "/"): Piece[][]
   return segments;
 }
 
+/** Without the {/b} of "/a{/b}.json", the ".json" joins the segment before it. */
+export const spills = (segments: Piece[][]): boolean =>
+  segments.some((segment) => isOptionalSegment(segment[0]) && segment.length > 1);
+
 export function rankOfSegment(segment: readonly Piece[]): string {
   const slots = slotsOf(segment);
   if (!slots.length) return LITERAL;

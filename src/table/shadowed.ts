@@ -77,7 +77,8 @@ function isSameDefinition(a: unknown, b: unknown, depth = 0): boolean {
   return keys.every((key) => isSameDefinition(Reflect.get(a, key), Reflect.get(b, key), depth));
 }
 
-function takesAnyText({ parse, leaves }: Field): boolean {
+function takesAnyText({ schemas, leaves }: Field): boolean {
+  const parse = schemas?.parse;
   if (!parse || definitionOf(parse).type === "catch") return true;
   const { type, checks, format } = definitionOf(leaves[0]!) as { type: string; checks?: unknown[]; format?: string };
   const isBare =
@@ -85,7 +86,8 @@ function takesAnyText({ parse, leaves }: Field): boolean {
   return isBare && type === "string" && !format && !checks?.length;
 }
 
-const mayBeAbsent = (field: Field): boolean => !field.parse || field.optional || !!field.nullable || !!field.defaulted;
+const mayBeAbsent = (field: Field): boolean =>
+  !field.schemas || field.optional || !!field.nullable || !!field.defaulted;
 
 /** Whether `a` takes every URL that `b` takes in this form. In doubt it says no. */
 function covers(a: Form, b: Form): boolean {
@@ -97,7 +99,7 @@ function covers(a: Form, b: Form): boolean {
     (!!other &&
       other.constraint === slot.constraint &&
       other.glue === slot.glue &&
-      isSameDefinition(fieldOf(first, slot).parse, fieldOf(second, other).parse));
+      isSameDefinition(fieldOf(first, slot).schemas?.parse, fieldOf(second, other).schemas?.parse));
   const coversQuery = first.tree.query.every(({ key, value, slot }) => {
     const other = second.tree.query.find((pair) => pair.key === key && spell(pair.value) === spell(value));
     return slot && value.length < 2
@@ -126,7 +128,7 @@ function covers(a: Form, b: Form): boolean {
     (!marks.length ||
       (marks.length === 1 && isSlot(marks[0]) && !marks[0].pattern) ||
       spell(marks) === spell(second.tree.fragment)) &&
-    slotsOf(marks).every((slot) => !fieldOf(first, slot).parse) &&
+    slotsOf(marks).every((slot) => !fieldOf(first, slot).schemas) &&
     a.absent.every((slot) => mayBeAbsent(fieldOf(first, slot))) &&
     a.slots.every((slot, index) => takesAll(slot, b.slots[index]))
   );

@@ -3,7 +3,7 @@ import { insideFragment, type Address } from "../match/address.js";
 import type { Fold } from "../match/steps.js";
 import type { Plan } from "../route/plan.js";
 import { slotsOf, type Piece } from "../template/tree.js";
-import { isOptionalSegment, segmentsOf } from "./rank.js";
+import { isOptionalSegment, segmentsOf, spills } from "./rank.js";
 
 interface Node<Item> {
   literals: Map<string, Node<Item>>;
@@ -36,9 +36,7 @@ export function fixedSegments({ tree, prefix }: Plan): [segments: Piece[][], isO
     (segment) => isOptionalSegment(segment[0]) || slotsOf(segment).some((slot) => slot.multi),
   );
   if (open < 0) return [segments, prefix || tree.anyPath];
-  // Without the {/b} of "/a{/b}.json", the ".json" joins the segment before it.
-  const spills = segments.some((segment) => isOptionalSegment(segment[0]) && segment.length > 1);
-  return [segments.slice(0, Math.max(0, open - +spills)), true];
+  return [segments.slice(0, Math.max(0, open - +spills(segments))), true];
 }
 
 export function insert<Item>(trees: SegmentTree<Item>[], plan: Plan, item: Item): void {

@@ -1,5 +1,6 @@
 import { fail, Failure, orThrow, safely } from "../errors.js";
 import { toAddress, type UrlInput } from "../match/address.js";
+import { textOfInput } from "../route/quick.js";
 import { entryOf, routeOfEntry, type Entry } from "./entry.js";
 import { choose, createLookup, longestOf, type Choice } from "./lookup.js";
 import { createQuickLookup } from "./quick.js";
@@ -48,7 +49,8 @@ export function createVerbs(
 
   function tryQuick(input: UrlInput): Match | undefined {
     try {
-      return typeof input === "string" ? indexed().quick(input) : undefined;
+      const text = textOfInput(input);
+      return typeof text === "string" ? indexed().quick(text) : undefined;
     } catch {
       // The ranked lookup meets the same fault, and names it.
       return undefined;

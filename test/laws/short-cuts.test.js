@@ -2,7 +2,10 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import * as z from "zod";
-import { safely } from "../../src/errors.js";
+import { orThrow, safely } from "../../src/errors.js";
+import { toAddress } from "../../src/match/address.js";
+import { match } from "../../src/match/matcher.js";
+import { readValues, toParams } from "../../src/route/read.js";
 import { route } from "../../src/index.js";
 import { quickOf } from "../../src/route/quick.js";
 import { planOf } from "../../src/route/route.js";
@@ -22,7 +25,7 @@ const outcome = ({ data, error }) => error?.code ?? spell(data);
 test("the short cuts of a plain route agree with the general path", () => {
   const taken = { build: 0, parse: 0 };
   const chosen = fc.oneof(
-    { weight: 3, arbitrary: fc.constantFrom({}, { base: "https://x.test/v1" }) },
+    { weight: 3, arbitrary: fc.constantFrom({}, {}, { base: "https://x.test/v1" }, { origins: [] }) },
     { weight: 1, arbitrary: options },
   );
   const odd = fc.constantFrom(
@@ -43,19 +46,21 @@ test("the short cuts of a plain route agree with the general path", () => {
     chosen,
     odd,
     damage,
-    ({ template, variables }, form, settings, change, harm) => {
+    fc.constantFrom("", "", "https://x.test", "http://a.b:80", "http://1.2.3.999"),
+    ({ template, variables }, form, settings, change, harm, origin) => {
       const target = route(template, forms[form](shapeOf(variables)), settings);
       const plan = planOf(target);
       const values = { ...valuesOf(variables), ...change };
       const built = safely(() => buildUrl(plan, givenValues(plan, values)));
       expect(outcome(target.safeBuild(values))).toBe(outcome(built));
-      const input = harm(built.data ?? template).replace("https://x.test", "");
-      // Only strings take the short cut.
-      if (/^\/[^/\\\t\n]/.test(input))
-        expect(outcome(target.safeParse(input))).toBe(outcome(target.safeParse({ url: input })));
+      const input = harm(built.data ? built.data.replace(/^\//, `${origin}/`) : template);
+      const read = safely(() =>
+        toParams(plan, orThrow(readValues(plan, match(plan, toAddress(input, plan.maxLength))))),
+      );
+      expect(outcome(target.safeParse(input))).toBe(outcome(read));
       const quick = quickOf(plan);
-      if (quick && safely(() => quick.build(values)).data) taken.build++;
-      if (quick && safely(() => quick.parse(input)).data) taken.parse++;
+      if (quick && safely(() => quick.write(values)).data) taken.build++;
+      if (quick && safely(() => quick.read(input)).data) taken.parse++;
     },
   );
   fc.assert(property, runs(4000));

@@ -72,7 +72,7 @@ test("a polluted Object.prototype gives no value", () => {
   const targets = [route("/s{?leak}"), route("/s{?leak}", z.object({ leak: z.string().optional() }))];
   const run = () => targets.map((target) => [target.build({}), Object.keys(target.parse("/s"))]);
   run();
-  Object.defineProperty(Object.prototype, "leak", { value: "x", configurable: true, writable: true });
+  Object.prototype.leak = "x";
   let results;
   try {
     results = run();
