@@ -17,7 +17,7 @@ export function writeValue(slot: Slot, value: unknown, scheme?: string): string 
   const asList = slot.takesList && isList(value);
   if (slot.explode && part === "query" && isRecord(value)) refuse("an object needs a record schema or the form ?{set}");
   if (!asList && isList(value) && glue !== ",") refuse("a list would not read back from {}; use {*}");
-  const texts = Array.from(asList ? value : value == null ? [] : [value], (item) =>
+  const texts = (asList ? [...value] : value == null ? [] : [value]).map((item) =>
     spellOrigin(slot, toText(item), scheme),
   );
   if (!texts.length) return slot.removable ? undefined : refuse(MISSING);

@@ -8,10 +8,8 @@ export interface Split {
   tail: string;
 }
 
-/** Bounds the table's cells, and the characters that constraints may be tried on. */
+/** Bounds the cells of memory, and the characters that are scanned or tested. */
 const WORK_LIMIT = 2 ** 27;
-
-const tooMuchWork = (): never => fail("too_long", "the URL can be split in too many ways");
 
 /** The byte at `index`, plus 256 where it is escaped. */
 const byteAt = (text: string, index: number): number =>
@@ -29,91 +27,81 @@ function literalEnd({ literal, exact }: Step, text: string, index: number): numb
   return index;
 }
 
+/** What is known to fail at one step and position: entering the step there, and ending its run there or later. */
+const ENTERING = 1;
+const ENDING = 2;
+
 /**
- * Splits text among steps: as many optional variables as can be are present, and earlier variables
- * take as much as they can.
- *
- * A backward pass scores each step at each position: 0 where the rest cannot match, else 1 plus the
- * optional variables that can be present. The forward walk follows the scores, so it turns back only
- * where a constraint fails, and the time is linear in the text.
+ * Splits text among steps: earlier variables take as much as they can, and an optional one is present
+ * whenever it can be. It backtracks, but never tries a step at a position twice, so the time is
+ * linear in the text. Only a step with a test can be tried more often, up to the limit on work.
  */
 export function split(steps: readonly Step[], raw: string, asPrefix?: boolean): Split | undefined {
   const text = mendPercents(raw);
   const width = text.length + 1;
-  const cells = (steps.length + 1) * width;
-  if (steps[0] && !steps[0].slot && literalEnd(steps[0], text, 0) < 0) return undefined;
-  if (cells > WORK_LIMIT) tooMuchWork();
-
-  const scores = new Uint16Array(cells);
-  const isOptional = ({ slot }: Step): boolean => !!slot && slot.removable && (!!slot.prefix || slot.optional);
-  const isLoose = ({ slot }: Step): boolean => !!slot && (/[+;]/.test(slot.operator) || /^[qf]/.test(slot.part));
-  const inDoubleSlash = (index: number): boolean =>
-    text[index] === "/" && (text[index - 1] === "/" || text[index + 1] === "/");
-  const mayHold = (step: Step, index: number): boolean =>
-    index < text.length && !step.stops.includes(text[index]!) && !(step.slot?.multi && inDoubleSlash(index));
-  const mayEnd = (index: number, loose: boolean): boolean =>
-    text[index - 1] !== "%" && text[index - 2] !== "%" && (loose || text[index - 1] !== "/");
-  const mayBeEmpty = (step: Step, index: number): boolean =>
-    !(step.slot?.multi && text[index] === "/" && text[index - 1] === "/");
-
-  for (let index = asPrefix ? 0 : text.length; index < width; index++) {
-    if (index === text.length || text[index] === "/" || text[index - 1] === "/") scores[cells - width + index] = 1;
-  }
-  const runs = new Uint16Array(width + 1);
-  for (let order = steps.length; order--;) {
-    const step = steps[order]!;
-    const next = (order + 1) * width;
-    const optional = isOptional(step);
-    const loose = isLoose(step);
-    let best = 0;
-    for (let index = width; index--;) {
-      const here = scores[next + index]!;
-      if (step.longest) {
-        const after = mayEnd(index + 1, loose) ? (scores[next + index + 1] ?? 0) : 0;
-        best = mayHold(step, index) ? Math.max(best, after) : 0;
-      }
-      runs[index] = !step.longest
-        ? here
-        : !loose
-          ? text[index] === "/"
-            ? 0
-            : best
-          : mayBeEmpty(step, index)
-            ? Math.max(best, here)
-            : best;
-      const start = literalEnd(step, text, index);
-      const present = start < 0 ? 0 : runs[start]!;
-      scores[next - width + index] = optional ? Math.max(present && present + 1, here) : present;
-    }
-  }
-
-  const result: Split = { taken: [], tail: "" };
+  const required = new Set<Step>();
   let work = WORK_LIMIT;
-  const walk = (order: number, index: number, need: number): boolean => {
-    if (scores[order * width + index]! < need) return false;
+  let failed: Uint8Array | undefined;
+  let result: Split;
+
+  const spend = (amount: number): unknown =>
+    (work -= amount) < 0 && fail("too_long", "the URL can be split in too many ways");
+  const isSlash = (index: number): boolean => text[index] === "/";
+
+  function walk(order: number, index: number): boolean {
     const step = steps[order];
-    if (!step) return !!(result.tail = text.slice(index)) || true;
-    const start = literalEnd(step, text, index);
-    const optional = isOptional(step);
-    const loose = isLoose(step);
-    const rest = optional ? Math.max(1, need - 1) : need;
-    let end = start;
-    if (start >= 0 && (loose || text[start] !== "/")) while (end - start < step.longest && mayHold(step, end)) end++;
-    const shortest = step.longest && !(loose && mayBeEmpty(step, start)) ? start + 1 : start;
-    for (work -= 4 * (end - start); start >= 0 && end >= shortest; end--) {
-      if (scores[(order + 1) * width + end]! < rest || (end > start && !mayEnd(end, loose))) continue;
-      if (step.test && (work -= end - start + 16) < 0) tooMuchWork();
-      const value = text.slice(start, end);
-      if ((!step.test || step.test(value)) && walk(order + 1, end, rest)) {
-        if (step.slot) result.taken[step.slot.index] = value;
+    if (!step) {
+      const isEnd = index === text.length || (!!asPrefix && (isSlash(index) || isSlash(index - 1)));
+      if (isEnd) result = { taken: [], tail: text.slice(index) };
+      return isEnd;
+    }
+    const { slot, longest, stops, test, mayBeEmpty } = step;
+    const row = order * width;
+    const isSkippable = step.isSkippable && !required.has(step);
+    const start = failed && failed[row + index]! & ENTERING ? -2 : literalEnd(step, text, index);
+    if (start < (isSkippable ? -1 : 0)) return false;
+
+    let last = start;
+    // No value holds "//", and only {+x} has a slash at either end.
+    const mayHold = (): boolean =>
+      !stops.includes(text[last]!) && !(slot?.multi && isSlash(last) && (isSlash(last - 1) || isSlash(last + 1)));
+    if (start >= 0 && (mayBeEmpty || !isSlash(start))) {
+      while (last < text.length && last - start < longest && mayHold() && !(failed && failed[row + last + 1]! & ENDING))
+        last++;
+    }
+    spend(last - start);
+    for (let end = last; end >= Math.max(start, 0); end--) {
+      const mayEnd =
+        end > start
+          ? text[end - 1] !== "%" && text[end - 2] !== "%" && (mayBeEmpty || !isSlash(end - 1))
+          : !longest || (mayBeEmpty && !(slot?.multi && isSlash(end) && isSlash(end - 1)));
+      if (mayEnd && walk(order + 1, end) && (!test || (spend(end - start + 16), test(text.slice(start, end))))) {
+        if (slot) result.taken[slot.index] = text.slice(start, end);
         return true;
       }
     }
-    if (optional && walk(order + 1, index, need)) return true;
-    if (work < 0) tooMuchWork();
-    scores[order * width + index] = need - 1;
+    if (isSkippable && walk(order + 1, index)) return true;
+    failed ??= (spend(steps.length * width), new Uint8Array(steps.length * width));
+    failed[row + index]! |= ENTERING;
+    if (!test) for (let end = start + 1; end <= last; end++) failed[row + end]! |= ENDING;
     return false;
-  };
-  for (let need = scores[0]!; need; need--) if (walk(0, 0, need)) return result;
-  return undefined;
+  }
+
+  if (!walk(0, 0)) return undefined;
+  let best = result!;
+  // A greedy variable may have taken the place of a later optional one, as in {name}{.ext}.
+  let isGreedy = false;
+  for (const step of steps) {
+    const { slot } = step;
+    if (step.isSkippable) {
+      required.add(step);
+      if (best.taken[slot!.index] === undefined) {
+        failed = undefined;
+        if (isGreedy && walk(0, 0)) best = result!;
+        else required.delete(step);
+      }
+    }
+    isGreedy ||= !!slot && (!slot.whole || slot.multi);
+  }
+  return best;
 }

@@ -13,6 +13,10 @@ export interface Step {
   /** Characters that end the run. */
   stops: string;
   slot?: Slot;
+  /** The literal and the run may both be missing. */
+  isSkippable?: boolean;
+  /** The run may be empty, and may start or end with a slash. */
+  mayBeEmpty?: boolean;
   test?: ((raw: string) => boolean) | undefined;
 }
 
@@ -38,6 +42,8 @@ function slotStep(slot: Slot): Step {
     longest: Infinity,
     stops: part === "path" ? inPath : part === "host" && !slot.whole ? "." : "",
     slot,
+    isSkippable: slot.removable && (!!slot.prefix || slot.optional),
+    mayBeEmpty: isMatrix || operator === "+" || part === "query" || part === "fragment",
     test: isMatrix
       ? (raw) => (!raw || raw[0] === "=") && meetsConstraint(slot, raw.slice(1))
       : pattern && ((raw) => meetsConstraint(slot, raw)),

@@ -1,4 +1,4 @@
-import { $ZodAsyncError, config, safeEncode, safeParse, util, type $ZodCheck, type $ZodRawIssue } from "zod/v4/core";
+import { $ZodAsyncError, config, util, type $ZodCheck, type $ZodRawIssue } from "zod/v4/core";
 import { cut, excerpt, fail, type UrlIssue } from "../errors.js";
 import { MISSING } from "../escape/scalar.js";
 import type { Schema } from "./inspect.js";
@@ -22,50 +22,54 @@ function describe(raw: $ZodRawIssue): string | undefined {
     : undefined;
 }
 
-function report(issues: UrlIssue[], found: readonly UrlIssue[], path: PropertyKey[]): void {
-  for (const item of found) {
-    // zod/mini loads no messages of its own.
-    const message = item.message === "Invalid input" ? `Invalid input (${item.code})` : cut(item.message, 160);
-    issues.push({ ...item, path: [...path, ...item.path], message });
-  }
+interface Payload {
+  value: unknown;
+  issues: $ZodRawIssue[];
 }
 
-/** Gives the output, or undefined after adding the faults to `issues`. */
-export function run(
-  schema: Schema,
-  value: unknown,
-  issues: UrlIssue[],
-  path: PropertyKey[] = [],
-  backward?: boolean,
-): unknown {
+function report(issues: UrlIssue[], payload: Payload, path: PropertyKey[]): unknown {
+  for (const raw of payload.issues) {
+    const found = util.finalizeIssue(raw, { error: describe }, config());
+    // zod/mini loads no messages of its own.
+    const message = found.message === "Invalid input" ? `Invalid input (${found.code})` : cut(found.message, 160);
+    issues.push({ ...found, path: [...path, ...found.path], message });
+  }
+  return payload.issues.length ? undefined : payload.value;
+}
+
+/** zod's own `safeParse` costs more than most schemas do, and makes an error that would only be taken apart. */
+function execute(schema: Schema, value: unknown, backward?: boolean): Payload {
   try {
-    const result = (backward ? safeEncode : safeParse)(schema, value, { error: describe });
-    if (!result.success) report(issues, result.error.issues, path);
-    return result.data;
+    const payload = schema._zod.run(
+      { value, issues: [] },
+      backward ? { async: false, direction: "backward" } : { async: false },
+    );
+    return payload instanceof Promise ? refuseAsync() : payload;
   } catch (error) {
     if (error instanceof $ZodAsyncError) refuseAsync();
     throw error;
   }
 }
 
-export function accepts(schema: Schema, value: unknown): boolean {
-  const issues: UrlIssue[] = [];
-  run(schema, value, issues);
-  return !issues.length;
-}
+/** Gives the output, or undefined after adding the faults to `issues`. */
+export const run = (
+  schema: Schema,
+  value: unknown,
+  issues: UrlIssue[],
+  path: PropertyKey[] = [],
+  backward?: boolean,
+): unknown => report(issues, execute(schema, value, backward), path);
+
+export const accepts = (schema: Schema, value: unknown): boolean => !execute(schema, value).issues.length;
 
 /** Runs an object's own checks on values that its fields have passed. Gives the object as they leave it. */
 export function runChecks(checks: $ZodCheck<unknown>[], value: unknown, issues: UrlIssue[]): unknown {
-  const payload = { value, issues: [] as $ZodRawIssue[] };
+  const payload: Payload = { value, issues: [] };
   for (const { _zod: check } of checks) {
     if (!(check.def.when?.(payload) ?? payload.issues.every((raw) => raw.continue))) continue;
     if (check.check(payload) instanceof Promise) refuseAsync();
   }
-  report(
-    issues,
-    payload.issues.map((raw) => util.finalizeIssue(raw, undefined, config())),
-    [],
-  );
+  report(issues, payload, []);
   return payload.value;
 }
 
@@ -86,7 +90,7 @@ export function attemptOf(schema: Schema): Attempt {
     };
   }
   return (value) => {
-    const result = internals.run({ value, issues: [] }, { async: false }) as { value: unknown; issues?: unknown[] };
-    return result.issues?.length === 0 ? result.value : REJECTED;
+    const payload = execute(schema, value);
+    return payload.issues.length ? REJECTED : payload.value;
   };
 }

@@ -60,7 +60,8 @@ export function insert<Item>(trees: SegmentTree<Item>[], plan: Plan, item: Item)
 
 /** Every route whose path may match. It can name too many, never too few. */
 export function candidates<Item>(trees: readonly SegmentTree<Item>[], address: Address): Item[] {
-  const found: Item[][] = [];
+  const found: Item[] = [];
+  const add = (items: Item[] = []): void => items.forEach((item) => found.push(item));
   for (const { fold, inFragment, root } of trees) {
     const { path } = inFragment ? insideFragment(address) : address;
     const trimmed = path.replace(/\/$/, "");
@@ -69,12 +70,16 @@ export function candidates<Item>(trees: readonly SegmentTree<Item>[], address: A
       const slash = trimmed.indexOf("/", start);
       const end = slash < 0 ? trimmed.length : slash;
       const key = keyOf(trimmed.slice(start, end), fold);
-      for (const node of nodes) found.push(node.opens);
-      nodes = nodes.flatMap((node) => [node.literals.get(key) ?? [], node.variable ?? []].flat());
+      const children: Node<Item>[] = [];
+      for (const { opens, literals, variable } of nodes) {
+        add(opens);
+        for (const child of [literals.get(key), variable]) if (child) children.push(child);
+      }
+      nodes = children;
       start = end + 1;
     }
     // A last segment that may be empty, as in "/a/{.b}", needs no more than the trailing slash.
-    for (const node of nodes) found.push(node.opens, node.ends, node.variable?.ends ?? []);
+    for (const node of nodes) [node.opens, node.ends, node.variable?.ends].forEach(add);
   }
-  return found.flat();
+  return found;
 }
