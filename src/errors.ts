@@ -101,7 +101,7 @@ export function refuse(cause: string): never {
 
 /** A user's getter or callback may throw anything, with any amount of the input in it. */
 const causeOf = (error: unknown): string =>
-  error instanceof Error ? cut(error.message, 160).replace(/[^\s"]*@/g, "...@") : "an exception was thrown";
+  error instanceof Error ? cut(error.message, 160).replace(/[^\s"]*@/g, "...@") : "a value was thrown";
 
 /** Runs `action`, and records what it throws as an issue of the variable. */
 export function blame<Value>(issues: UrlIssue[], name: string, action: () => Value): Value | undefined {
@@ -144,8 +144,7 @@ export function throwIssues(issues: UrlIssue[], template: string): void {
   if (issues.length) throw new UrlError("invalid", issues, template);
 }
 
-export const tooLong = (maxLength: number): Failure =>
-  new Failure("too_long", [issue(`the URL is longer than ${maxLength} characters`)]);
+export const tooLong = (maxLength: number): string => `the URL is longer than ${maxLength} characters`;
 
 export const limitLength = (url: string, maxLength: number, template?: string): string =>
-  url.length > maxLength ? orThrow<string>(tooLong(maxLength), template) : url;
+  url.length > maxLength ? fail("too_long", tooLong(maxLength), template) : url;

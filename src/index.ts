@@ -20,4 +20,4 @@ export { registry } from "./table/registry.js";
 export { group, routes } from "./table/routes.js";
 export { shadowed } from "./table/shadowed.js";
 export type { Entries, Group, Registry, RegistryGroup, Table } from "./table/types.js";
-export type { BaseParts } from "./template/base.js";
+export type { BaseParts } from "./template/base-option.js";

@@ -20,7 +20,7 @@ export function joinRemovable(pieces: readonly Piece[], written: Written, issues
   const removed = slots.filter((slot) => written[slot.index] === undefined);
   if (slots.length && removed.length === slots.length) return undefined;
   for (const { optional, name } of removed) {
-    if (!optional) issues.push(issue("it can only be removed together with the variables beside it", name));
+    if (!optional) issues.push(issue("it cannot be removed without the variable beside it", name));
   }
   return joinPieces(pieces, written);
 }

@@ -31,7 +31,7 @@ export function writeSet(slot: Slot, set: unknown, earlier: WrittenPair[], mayWr
   const keys = new Set(entries.map(([key]) => key));
   const pairs = earlier.filter(([key]) => !keys.has(key));
   for (const [key, value] of entries) {
-    if (!mayWrite(slot, key)) refuse(`the key ${excerpt(key)} belongs to another part of the template`);
+    if (!mayWrite(slot, key)) refuse(`the key ${excerpt(key)} is named in the template`);
     for (const item of isList(value) ? value : value == null ? [] : [value]) {
       pairs.push([key, `${escapeText(key)}=${escapeText(toText(item))}`]);
     }

@@ -1,7 +1,7 @@
 import { excerpt, refuse } from "../errors.js";
 import { toHost, toLabel, toPort, toScheme } from "../escape/origin.js";
 import { BAD_SEGMENT, checkSegments } from "../escape/path.js";
-import { isList, isRecord, MISSING, toText } from "../escape/scalar.js";
+import { isList, MISSING, toText } from "../escape/scalar.js";
 import { escapeReserved, escapeText } from "../escape/text.js";
 import type { Slot } from "../template/tree.js";
 
@@ -15,8 +15,6 @@ export function spellOrigin({ part, whole }: Slot, text: string, scheme?: string
 export function writeValue(slot: Slot, value: unknown, scheme?: string): string | undefined {
   const { part, operator, glue, pattern, readsList } = slot;
   const asList = slot.takesList && isList(value);
-  if (slot.explode && part === "query" && isRecord(value)) refuse("an object needs a record schema or the form ?{set}");
-  if (!asList && isList(value) && glue !== ",") refuse("a list would not read back from {}; use {*}");
   const texts = (asList ? [...value] : value == null ? [] : [value]).map((item) =>
     spellOrigin(slot, toText(item), scheme),
   );
@@ -26,9 +24,6 @@ export function writeValue(slot: Slot, value: unknown, scheme?: string): string 
   const unmet = pattern && (readsList || glue === "&" ? texts : [whole]).find((text) => !pattern.test(text));
   if (unmet !== undefined) refuse(`${excerpt(unmet)} does not match its constraint`);
   if (part === "scheme" || part === "host") return whole;
-  if (readsList && glue === "," && texts.length < 2 && whole.includes(",")) {
-    refuse("a lone item with a comma would read back as several; use {?x*}");
-  }
 
   const keepsSlashes = slot.multi && !readsList;
   if (keepsSlashes) checkSegments(whole, operator);

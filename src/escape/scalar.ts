@@ -27,7 +27,7 @@ export const valueAt = (source: object, key: string): unknown =>
 export function toText(value: unknown): string {
   if (typeof value === "string") return value;
   if (value instanceof Date) return isNaN(+value) ? refuse("the Date is invalid") : value.toISOString();
-  if (typeof value === "number" && !isFinite(value)) refuse(`${value} is not a finite number`);
+  if (typeof value === "number" && !isFinite(value)) refuse(`${value} is not finite`);
   if (typeof value === "number" || typeof value === "bigint" || typeof value === "boolean") return String(value);
   return refuse(`expected a scalar, got ${value === null ? "null" : isList(value) ? "a list" : typeof value}`);
 }

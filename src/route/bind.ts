@@ -11,6 +11,11 @@ import { fitTree, ownerOf, type Plan, type Recipe } from "./plan.js";
 import { refuseKeys } from "./read.js";
 import { givenValues, prepareValues, slotValues } from "./write.js";
 
+const spellSlot = ({ operator, positional, name, explode, constraint, withColon }: Slot): string =>
+  withColon
+    ? `:${name}`
+    : `{${operator}${positional ? "" : name}${explode ? "*" : ""}${constraint ? `:${constraint}` : ""}}`;
+
 /** Spells the tree as a template, with the text of each bound slot in its place. */
 function spellTree(tree: Tree, isBound: (slot: Slot) => boolean, written: Written, query: string[]): string {
   const spell = (pieces: (Piece | undefined)[] = []): string => spellPieces(pieces, isBound, written);
@@ -31,7 +36,7 @@ function spellPieces(pieces: (Piece | undefined)[], isBound: (slot: Slot) => boo
   const texts = pieces.map((piece = "") => {
     if (!isSlot(piece)) return piece;
     // A slot that its schema made removable has taken the slash of the text before it.
-    if (!isBound(piece)) return (piece.optional ? "" : piece.prefix) + piece.spelling;
+    if (!isBound(piece)) return (piece.optional ? "" : piece.prefix) + spellSlot(piece);
     const text = joinPieces([piece], written);
     return piece.part === "path" ? text.replace(/(?<=^|\/)[:*]/g, escapeChar) : text;
   });
@@ -50,7 +55,8 @@ export function bind(plan: Plan, params: unknown): Recipe {
   throwIssues(issues, template);
 
   const tree = fitTree(template, rules);
-  const values = slotValues(plan, prepared);
+  for (const slot of tree.slots) slot.withColon = template[slot.position] === ":";
+  const values = slotValues(plan, prepared, issues);
   const isBound = (slot: Slot): boolean => given.has(slot.name);
   const written = tree.slots.map((slot) =>
     slot.isSet || !isBound(slot)
@@ -64,7 +70,7 @@ export function bind(plan: Plan, params: unknown): Recipe {
   const query = tree.query.flatMap((pair) => {
     const { slot, key, lead, value } = pair;
     if (!slot || !slotsOf(value).every(isBound))
-      return slot?.optional ? slot.spelling : lead + spellPieces(value, isBound, written);
+      return slot?.optional ? spellSlot(slot) : lead + spellPieces(value, isBound, written);
     const pairs = slot.isSet
       ? blame(issues, slot.name, () =>
           writeSet(slot, values[slot.index], [], (_, key) => ownerOf(plan, key) === plan.tree.slots[slot.index]),

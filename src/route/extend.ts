@@ -1,6 +1,6 @@
 import { fail } from "../errors.js";
 import { rulesOf } from "../schema/rules.js";
-import { parseTemplate } from "../template/parse.js";
+import { parseTemplate } from "../template/names.js";
 import type { Tree } from "../template/tree.js";
 import type { Recipe } from "./plan.js";
 

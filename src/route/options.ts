@@ -1,6 +1,6 @@
 import { fail } from "../errors.js";
 import { isRecord } from "../escape/scalar.js";
-import type { BaseParts } from "../template/base.js";
+import type { BaseParts } from "../template/base-option.js";
 
 /**
  * Options that shape the URLs that are written.

@@ -1,5 +1,6 @@
 import type { Result } from "../errors.js";
 import type { Scalar } from "../escape/scalar.js";
+import type { BadName, Foreign, Mixed, OnlyPositions } from "../template/sentences.js";
 import type { Kind, Parse, Place } from "../template/types.js";
 import type { CheckedTemplate, IsLoose, Takes } from "./infer.js";
 
@@ -36,8 +37,10 @@ type PositionalTemplate<Template extends string> =
   Parse<Template> extends { named: infer Named extends Place }
     ? [Named] extends [never]
       ? CheckedTemplate<Template>
-      : "url takes {} only; use route for names"
-    : CheckedTemplate<Template>;
+      : OnlyPositions
+    : Parse<Template> extends Mixed | Foreign | BadName<string>
+      ? OnlyPositions
+      : CheckedTemplate<Template>;
 
 /**
  * The type of `url`, and of what `createUrl` returns.

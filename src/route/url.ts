@@ -1,8 +1,12 @@
 import { joinParts, writeParts, writeSlots } from "../build/url.js";
-import { blame, fail, issue, safely, throwIssues, type Result, type UrlIssue } from "../errors.js";
+import { blame, fail, refuse, safely, throwIssues, type UrlIssue } from "../errors.js";
+import { toScheme } from "../escape/origin.js";
 import { escapeChar } from "../escape/text.js";
-import { applyBase, baseOption, readBase, type Base } from "../template/base.js";
-import { parseTemplate } from "../template/parse.js";
+import { baseOption } from "../template/base-option.js";
+import { applyBase, type Base } from "../template/base.js";
+import { forbid, outline } from "../template/outline.js";
+import { toTree } from "../template/parse.js";
+import { ONLY_POSITIONS } from "../template/sentences.js";
 import type { Slot, Tree } from "../template/tree.js";
 import { checkOptions, URL_OPTIONS, type UrlOptions } from "./options.js";
 import type { UrlBuilder } from "./url-types.js";
@@ -10,62 +14,75 @@ import type { UrlBuilder } from "./url-types.js";
 /** Bounds the memory of a program that makes its templates at run time. */
 const KEPT_TEMPLATES = 500;
 
-const LOOKS_LIKE_URL = /^\s*([a-z][a-z\d+.-]*:)?[/\\]/i;
+const trees = /* @__PURE__ */ new Map<string, Tree>();
+const templatesOfTags = /* @__PURE__ */ new WeakMap<object, string>();
 
-interface Site {
-  template: string;
-  tree?: Tree;
-  /** The template without its first placeholder, for a `URL` that stands there. */
-  rest?: Tree;
+function templateOf(source: unknown): string {
+  if (!Array.isArray(source)) return source as string;
+  // In a tag the placeholders are ${}, so a brace is text. A bad \ escape leaves no text.
+  const literal = (text?: string): string =>
+    text?.replace(/[{}]/g, escapeChar) ?? fail("template", "a \\ escape is bad");
+  if (!templatesOfTags.has(source)) templatesOfTags.set(source, source.map(literal).join("{}"));
+  return templatesOfTags.get(source)!;
 }
 
-function planUrl(template: string): Tree {
-  const tree = parseTemplate(template);
-  if (tree.slots[0] && !tree.positional)
-    fail("template", "url takes {} only; use route for names", template, tree.slots[0].position);
-  // Nothing is read back here, so a list may spread wherever its place has room.
-  for (const slot of tree.slots) slot.takesList = /^[pqf][^o]/.test(slot.part);
+function treeOf(template: string): Tree {
+  let tree = trees.get(template);
+  if (!tree) {
+    const source = outline(template);
+    forbid(source, /^[^?#]*\/(:\w|\*)/, ONLY_POSITIONS, 0);
+    tree = toTree(source);
+    for (const slot of tree.slots) {
+      if (!slot.positional) fail("template", ONLY_POSITIONS, template, slot.position);
+      // Nothing is read back here, so a list may spread anywhere after the origin.
+      slot.takesList = /^(pa|q|f)/.test(slot.part);
+    }
+    if (trees.size > KEPT_TEMPLATES) trees.clear();
+    trees.set(template, tree);
+  }
   return tree;
 }
 
-function write(tree: Tree, values: unknown[], options: UrlOptions, issues: UrlIssue[]): string {
-  const namedLater = (set: Slot, key: string): boolean =>
-    tree.query
-      .slice(tree.query.findIndex(({ slot }) => slot === set))
-      .some((pair) => !pair.slot?.isSet && pair.key === key);
-  const parts = writeParts(tree, values, writeSlots(tree, values, issues), (set, key) => !namedLater(set, key), issues);
-  return joinParts(tree, parts, options);
+/** The base that the value in front stands for, if it is a `URL`. */
+function baseInFront(value: unknown): Base | undefined {
+  if (typeof value === "string" && /^\s*([a-z][a-z\d+.-]*:)?[/\\]/i.test(value))
+    refuse("a base in front must be a URL object");
+  if (!(value instanceof URL)) return undefined;
+  const { href, protocol, hostname: host, port, pathname: path } = value;
+  if (!host || /\?|#./.test(href)) refuse("a base has a host, and no query or fragment");
+  const credentials = /\/\/([^/]*@|)/.exec(href)![1]!;
+  return { scheme: toScheme(protocol.slice(0, -1)), host, port, credentials, path, inFragment: href.endsWith("#") };
 }
 
-function build(site: Site, values: unknown[], options: UrlOptions, base: Base | undefined): string {
-  const { template } = site;
-  const [first] = values;
+function build(template: string, values: unknown[], options: UrlOptions, base: Base | undefined): string {
   const issues: UrlIssue[] = [];
-  const leads = /^{}(?!:\/\/)/.test(template);
-  const front = leads && first instanceof URL ? blame(issues, "0", () => readBase(first)) : undefined;
-  if (leads && typeof first === "string" && LOOKS_LIKE_URL.test(first)) {
-    issues.push(issue("a string in front is one segment; pass a URL object to make it the base", "0"));
-  }
+  const front = /^{}(?!:\/\/)/.test(template) ? blame(issues, "0", () => baseInFront(values[0])) : undefined;
   throwIssues(issues, template);
-
-  const tree = front ? (site.rest ??= planUrl(template.slice(2))) : (site.tree ??= planUrl(template));
   const skipped = front ? 1 : 0;
-  const wanted = tree.slots.length + skipped;
+  const own = treeOf(front ? template.slice(2) : template);
+  const wanted = own.slots.length + skipped;
   if (values.length !== wanted) fail("invalid", `expected ${wanted} values, got ${values.length}`, template);
-  const chosen = front ?? base;
-  const based = chosen ? applyBase(tree, chosen) : tree;
+
+  base = front ?? base;
+  const tree = base ? applyBase(own, base) : own;
   // With nothing added to its path, a base keeps its own trailing slash.
-  const url = write(
-    front && !tree.path.length && !front.inFragment ? { ...based, path: [front.path], basePath: "" } : based,
-    values.slice(skipped),
-    options,
-    issues,
-  );
+  if (front && !own.path.length && !front.inFragment) tree.path = [(tree.basePath = front.path)];
+  // A set replaces earlier pairs, but must not hide a later one from a reader that takes the first.
+  const mayWrite = (set: Slot, key: string): boolean =>
+    tree.query.findLast(({ slot, key: named }) => slot === set || (!slot?.isSet && named === key))!.slot === set;
+  const rest = values.slice(skipped);
+  const parts = writeParts(tree, rest, writeSlots(tree, rest, issues), mayWrite, issues);
   throwIssues(
     issues.map((item) => ({ ...item, path: [`${Number(item.path[0]) + skipped}`] })),
     template,
   );
-  return url;
+  return joinParts(tree, parts, options);
+}
+
+function builderOf(options: UrlOptions, base?: Base): UrlBuilder {
+  const builder = (source: unknown, ...values: unknown[]): string => build(templateOf(source), values, options, base);
+  builder.safe = (source: unknown, ...values: unknown[]) => safely(() => builder(source, ...values));
+  return Object.freeze(builder);
 }
 
 /**
@@ -80,33 +97,7 @@ function build(site: Site, values: unknown[], options: UrlOptions, base: Base | 
  */
 export function createUrl(options?: UrlOptions): UrlBuilder {
   const checked = checkOptions(options, URL_OPTIONS);
-  const base = checked.base === undefined ? undefined : baseOption(checked.base);
-  const byStrings = new WeakMap<object, Site>();
-  const byText = new Map<string, Site>();
-
-  function siteOf(source: string | readonly string[]): Site {
-    if (typeof source !== "object" || !Array.isArray(source)) {
-      if (byText.size > KEPT_TEMPLATES) byText.clear();
-      const template = typeof source === "string" ? source : fail("template", "a template is a string");
-      if (!byText.has(template)) byText.set(template, { template });
-      return byText.get(template)!;
-    }
-    if (!byStrings.has(source)) {
-      // In a tag the placeholders are ${}, so a brace is text.
-      const texts = source.map(
-        (text: string | undefined) =>
-          text?.replace(/[{}]/g, escapeChar) ?? fail("template", "the template holds a bad \\ escape"),
-      );
-      byStrings.set(source, { template: texts.join("{}") });
-    }
-    return byStrings.get(source)!;
-  }
-
-  const builder = (source: string | readonly string[], ...values: unknown[]): string =>
-    build(siteOf(source), values, checked, base);
-  const safe = (source: string | readonly string[], ...values: unknown[]): Result<string> =>
-    safely(() => builder(source, ...values));
-  return Object.freeze(Object.assign(builder, { safe })) as UrlBuilder;
+  return builderOf(checked, checked.base === undefined ? undefined : baseOption(checked.base));
 }
 
 /**
@@ -120,4 +111,4 @@ export function createUrl(options?: UrlOptions): UrlBuilder {
  * ```
  * @public
  */
-export const url: UrlBuilder = /* @__PURE__ */ createUrl();
+export const url: UrlBuilder = /* @__PURE__ */ builderOf({});

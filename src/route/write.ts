@@ -1,11 +1,12 @@
 import { joinParts, writeParts, writeSlots, type Parts } from "../build/url.js";
-import { blame, fail, Failure, issue, throwIssues, type UrlIssue } from "../errors.js";
-import { MISSING, valueAt } from "../escape/scalar.js";
+import { blame, fail, Failure, issue, refuse, throwIssues, type UrlIssue } from "../errors.js";
+import { isList, isRecord, MISSING, valueAt } from "../escape/scalar.js";
 import { splitUrl } from "../match/address.js";
 import { match } from "../match/matcher.js";
 import { validate } from "../schema/read.js";
 import { refine, type Values } from "../schema/rules.js";
 import { prepare, withoutDefaults, type Prepared } from "../schema/write.js";
+import type { Slot } from "../template/tree.js";
 import { ownerOf, type Plan } from "./plan.js";
 import { readInputs, refuseKeys } from "./read.js";
 import { settle } from "./settle.js";
@@ -42,12 +43,26 @@ export function prepareValues(plan: Plan, given: Values, issues: UrlIssue[]): Ma
   return prepared;
 }
 
+/** Refuses the shapes of value that a one-off URL may write, but a route could not read back. */
+function checkShape({ explode, part, takesList, readsList, glue }: Slot, value: unknown): void {
+  const items = isList(value) ? [...value] : [value];
+  if (explode && part === "query" && isRecord(value)) refuse("an object needs a record schema or the form ?{set}");
+  if (!takesList && isList(value) && glue !== ",") refuse("a list would not read back from {}; use {*}");
+  if (readsList && glue === "," && items.length < 2 && typeof items[0] === "string" && items[0].includes(",")) {
+    refuse("a lone item with a comma would read back as several; use {?x*}");
+  }
+}
+
 /** What each slot is to write, with defaults left out where an absent value brings them back. */
-export function slotValues(plan: Plan, prepared: Map<string, Prepared | undefined>): unknown[] {
-  return plan.tree.slots.map(({ name, part, whole, isSet }) => {
+export function slotValues(plan: Plan, prepared: Map<string, Prepared | undefined>, issues: UrlIssue[]): unknown[] {
+  return plan.tree.slots.map((slot) => {
+    const { name, part, whole, isSet } = slot;
     const value = prepared.get(name);
-    if (!value || !whole || plan.options.defaults === "write" || !/^[qf]/.test(part)) return value?.wire;
-    return value.isDefault ? undefined : isSet ? withoutDefaults(plan.fields.get(name)!, value) : value.wire;
+    const mayOmit = whole && plan.options.defaults !== "write" && /^[qf]/.test(part);
+    if (!value || (mayOmit && value.isDefault)) return undefined;
+    if (isSet) return mayOmit ? withoutDefaults(plan.fields.get(name)!, value) : value.wire;
+    blame(issues, name, () => checkShape(slot, value.wire));
+    return value.wire;
   });
 }
 
@@ -82,7 +97,7 @@ export function writeValues(plan: Plan, given: Values): Parts {
       prepared = prepareValues(plan, outputs, issues);
     }
   }
-  const values = slotValues(plan, prepared);
+  const values = slotValues(plan, prepared, issues);
   const written = writeSlots(tree, values, issues);
   const writeAll = (): Parts => writeParts(tree, values, written, (set, key) => ownerOf(plan, key) === set, issues);
   let parts = writeAll();

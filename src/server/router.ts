@@ -117,7 +117,7 @@ export function router(
   });
   if (!Array.isArray(endpoints)) fail("template", "a router takes a list of on(...) endpoints");
   const overrides: RouteOptions = redirectSlash ? { ...shared, trailingSlash: "ignore" } : shared;
-  const served = endpoints.map((endpoint): Served => {
+  const served = endpoints.map((endpoint: Endpoint): Served => {
     const { when, route, handler } = on(endpoint.when, endpoint.route as AnyRoute<unknown, never>, endpoint.handler);
     return { when, route, handler, plan: createEntry("", route, undefined, overrides).plan };
   });

@@ -1,5 +1,5 @@
 import { DEFAULT_MAX_LENGTH } from "../build/url.js";
-import { Failure, mismatch, tooLong } from "../errors.js";
+import { Failure, issue, mismatch, tooLong } from "../errors.js";
 import type { Address } from "../match/address.js";
 import { match, type Found } from "../match/matcher.js";
 import type { Plan } from "../route/plan.js";
@@ -46,7 +46,7 @@ export function choose<Entry extends Ranked>(hits: readonly Hit<Entry>[], addres
     const { plan, custom } = entry;
     const values =
       address.length > plan.maxLength
-        ? tooLong(plan.maxLength)
+        ? new Failure("too_long", [issue(tooLong(plan.maxLength))])
         : custom
           ? custom.read(found, address)
           : readValues(plan, found);

@@ -130,7 +130,7 @@ export function createQuickLookup(
     // The character that ends a segment. A slash stands for the end of the URL too.
     let after = SLASH;
     walk: while (index < length && after === SLASH) {
-      const start = ++index;
+      const start = index + 1;
       if (node.blocked || start === length) return undefined;
       const first = url.charCodeAt(start);
       for (let child = node.literals?.[first % BUCKETS]; child; child = child.sibling) {

@@ -2,70 +2,30 @@ import { fail, safely } from "../errors.js";
 import { SPECIAL_SCHEME, toHost, toLabel, toPort } from "../escape/origin.js";
 import { DOT_SEGMENT } from "../escape/path.js";
 import { escapeLiteral, unescapeKey, type Part } from "../escape/text.js";
-import { scan, type Expression } from "./scan.js";
+import { boundsOf, forbid, type Source } from "./outline.js";
 import * as say from "./sentences.js";
 import { createSlot } from "./slot.js";
-import { isSlot, slotsOf, type Pair, type Piece, type Slot, type Tree } from "./tree.js";
+import { isSlot, slotsOf, type Pair, type Piece, type Tree } from "./tree.js";
 
-/**
- * A template beside its skeleton: the same text, with each expression replaced by its operator
- * ("{" for none) and padded with "}". `/a/{b}{?c}` becomes `/a/{}}?}}}`, which splits as a URL does.
- */
-interface Source {
-  template: string;
-  skeleton: string;
-  expressions: Map<number, Expression>;
-  slots: Slot[];
-}
-
-const PARTS = /^((?:[a-z][a-z\d+.-]*|{}+(?=:\/\/)):)?(\/\/(?!})(?:[^/?#+]|\+(?!}))*)?([^?#]*)([^#]*)/i;
-const COLON_VARIABLE = /(?<=^|\/):[\w\x80-\uffff]+/g;
 /** A "?" inside a literal value is text. After a variable or a separator it is one more separator. */
 const PAIR = /\?}+|(?:[^&?]|(?<![}&?]|^)\?(?!}))+/g;
 
-export function parseTemplate(template: string): Tree {
-  const source = outline(template);
-  const { skeleton, slots } = source;
-  const [{ length: fragmentAt }, scheme = "", authority = "", path = ""] = PARTS.exec(skeleton)!;
-  const pathAt = scheme.length + authority.length;
-  const queryAt = pathAt + path.length;
-  const origin = readOrigin(source, scheme.length, pathAt);
-  const anyPath = !queryAt && !!template;
-  const relative = !pathAt && !!path && path[0] !== "/";
-  const tree: Tree = {
+export function toTree(source: Source, [hostAt, pathAt, queryAt, fragmentAt] = boundsOf(source)): Tree {
+  const { template, skeleton, slots } = source;
+  const relative = !pathAt && !!queryAt && skeleton[0] !== "/";
+  return {
     template,
-    ...origin,
+    ...readOrigin(source, hostAt, pathAt),
     path: readPath(source, pathAt, queryAt, relative),
     query: readQuery(source, queryAt, fragmentAt),
     fragment: readFragment(source, fragmentAt),
     slots,
     relative,
-    anyPath,
-    positional: !!slots[0] && isPositional(slots[0]),
+    anyPath: !queryAt && !!template,
+    positional: !!slots[0]?.positional,
     queryAt,
     fragmentAt,
   };
-  const odd = slots.find((slot) => isPositional(slot) !== tree.positional);
-  return odd ? fail("template", say.MIXED, template, odd.position) : tree;
-}
-
-const isPositional = (slot: Slot): boolean => /^{[+#./;?&]?[*:}]/.test(slot.spelling);
-
-function outline(template: string): Source {
-  const expressions = new Map<number, Expression>();
-  let skeleton = "";
-  for (const expression of scan(template)) {
-    const { operator, position, end } = expression;
-    expressions.set(position, expression);
-    skeleton += template.slice(skeleton.length, position) + (operator === "&" ? "?" : operator || "{");
-    skeleton = skeleton.padEnd(end, "}");
-  }
-  return { template, skeleton: skeleton + template.slice(skeleton.length), expressions, slots: [] };
-}
-
-function forbid(source: Source, pattern: RegExp, sentence: string, from: number, to?: number): void {
-  const offset = source.skeleton.slice(from, to).search(pattern);
-  if (offset >= 0) fail("template", sentence, source.template, from + offset);
 }
 
 /** Turns a refusal of literal text into an error of the template. */
@@ -85,7 +45,7 @@ function readPieces(source: Source, from: number, to: number, part: Part): Piece
     if (text) pieces.push(part === "host" ? text : literal(source, textAt, () => escapeLiteral(text, part)));
     expression?.specs.forEach((spec, order) => {
       const slot = createSlot(template, expression, spec, part, slots.length);
-      if (template[position] === ":") slot.spelling = `:${slot.name}`;
+
       if (order && slot.operator === "#") slot.prefix = ",";
       else if (order && !slot.optional) pieces.push(",");
       slots.push(slot);
@@ -131,18 +91,6 @@ function readOrigin(source: Source, hostAt: number, pathAt: number): Pick<Tree, 
 
 function readPath(source: Source, from: number, to: number, relative: boolean): Piece[] {
   forbid(source, DOT_SEGMENT, say.DOT, from, to);
-  forbid(source, /(?<=\/)\*|(?<=(^|\/):[\w\x80-\uffff]+)([*(]|\+(?!}))/, say.FOREIGN, from, to);
-  const path = source.skeleton.slice(from, to);
-  if (/(^|\/)(:[\w\x80-\uffff]+\?(\/|$)|(?<=\/)\?\/)/.test(source.skeleton.slice(from, to + 2))) {
-    fail("template", say.FOREIGN, source.template, to);
-  }
-  const outlined = path.replace(COLON_VARIABLE, (text, offset: number) => {
-    const position = from + offset;
-    const specs = [{ name: text.slice(1), explode: false, modifier: undefined }];
-    source.expressions.set(position, { operator: "", specs, position, end: position + text.length });
-    return "{".padEnd(text.length, "}");
-  });
-  source.skeleton = source.skeleton.slice(0, from) + outlined + source.skeleton.slice(to);
   const pieces = readPieces(source, from, to, "path");
   if (relative) pieces.unshift(isSlot(pieces[0]) ? "/" : `/${pieces.shift() as string}`);
   pieces.forEach((piece, index) => {

@@ -1,5 +1,5 @@
-import { cut, fail } from "../errors.js";
-import { badName, UNBALANCED, unknownOperator } from "./sentences.js";
+import { fail } from "../errors.js";
+import { UNBALANCED, unknownOperator } from "./sentences.js";
 
 export const MAX_TEMPLATE_LENGTH = 16_384;
 
@@ -17,9 +17,6 @@ export interface Expression {
   position: number;
   end: number;
 }
-
-/** Anything outside ASCII counts as a letter, because the compiler cannot tell letters from the rest. */
-const NAME = /^(?![.-])(?!.*\.(\.|$))([\w.\x80-\uffff-]|%[\da-f]{2})+$/i;
 
 /** Finds the expressions of a template. Routes let a modifier run to the brace; `expand` ends it at a comma. */
 export function scan(template: string, isRfc?: boolean): Expression[] {
@@ -49,9 +46,6 @@ function readExpression(template: string, position: number, end: number, isRfc?:
   const texts = body.slice(operator.length).split(isRfc ? "," : /,(?<!:.*)/s);
   const specs = texts.map((text) => {
     const [, name = "", star, modifier] = /^(.*?)(\*)?(?::(.*))?$/s.exec(text)!;
-    // Express writes an optional segment as {/:id}, which would read as a positional with a constraint.
-    const isPositional = !name && texts.length < 2 && !/^[a-z_]\w*$/i.test(modifier ?? "");
-    if (!isPositional && !NAME.test(name)) fail("template", badName(cut(body, 60)), template, position + 1);
     return { name, explode: !!star, modifier };
   });
   return { operator, specs, position, end };

@@ -50,3 +50,6 @@ export const strayKey = <Key extends string>(key: Key): StrayKey<Key> => `the te
 export type Irremovable<Key extends string> = `${Key} cannot be removed here, so it cannot be optional or nullable`;
 export const irremovable = <Key extends string>(key: Key): Irremovable<Key> =>
   `${key} cannot be removed here, so it cannot be optional or nullable`;
+
+export type OnlyPositions = "url takes {} only; use route for names";
+export const ONLY_POSITIONS: OnlyPositions = "url takes {} only; use route for names";

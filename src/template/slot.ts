@@ -12,7 +12,7 @@ function compileConstraint(source: string, template: string, position: number): 
       // Compiled alone first, so that "a)|(b" cannot break out of the anchors.
       return new RegExp(`^(?:${new RegExp(source, flags).source})$`, flags);
     } catch {
-      continue;
+      // The next mode may take it.
     }
   }
   return fail("template", BAD_PATTERN, template, position);
@@ -37,7 +37,7 @@ export function createSlot(
     part,
     index,
     position,
-    spelling: `{${operator}${written}${explode ? "*" : ""}${modifier ? `:${modifier}` : ""}}`,
+    positional: !written,
     operator,
     explode,
     constraint: modifier,

@@ -7,8 +7,10 @@ export interface Slot {
   /** Its place in `Tree.slots`. */
   index: number;
   position: number;
-  /** How a template spells this slot alone. */
-  spelling: string;
+  /** It has no name of its own. */
+  positional: boolean;
+  /** Written as `:name`. Only `bind`, which spells a template again, looks for that. */
+  withColon?: boolean;
   operator: string;
   explode: boolean;
   constraint: string | undefined;

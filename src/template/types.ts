@@ -1,4 +1,4 @@
-// The parser of scan.ts and parse.ts, for the compiler. It jumps from brace to brace and tests whole
+// The parser of scan.ts, names.ts and parse.ts, for the compiler. It jumps from brace to brace and tests whole
 // strings against fixed patterns, because a walk over each character costs ten times as much.
 import type { Fault, Holding } from "./type-faults.js";
 import type { BadName, BadPattern, Foreign, Mixed, Prefix, Unbalanced, UnknownOperator } from "./sentences.js";
