@@ -18,7 +18,13 @@ function rollUp({ types, default: code }) {
   configObject.mainEntryPointFilePath = path.resolve(entry);
   configObject.dtsRollup.untrimmedFilePath = path.resolve(types);
   Object.assign(configObject.apiReport, { enabled: wantsReports, reportFileName: name });
-  const compilerOptions = { module: "nodenext", lib: ["es2023", "dom"], types: [], strict: true, skipLibCheck: true };
+  const compilerOptions = {
+    module: "nodenext",
+    lib: ["es2023", "dom"],
+    types: ["node"],
+    strict: true,
+    skipLibCheck: true,
+  };
   configObject.compiler = { overrideTsconfig: { compilerOptions, files: [entry] } };
   const config = ExtractorConfig.prepare({
     configObject,

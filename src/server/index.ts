@@ -16,5 +16,5 @@ export {
   scheme,
   type RequestMatcher,
 } from "./matchers.js";
-export { middleware, type NodeRequest, type NodeResponse } from "./middleware.js";
+export { middleware } from "./middleware.js";
 export { on, router, type Endpoint, type RouterOptions } from "./router.js";

@@ -1,51 +1,14 @@
-import type { AnyRoute } from "hrefine";
+import type { AnyRoute, UrlInput } from "hrefine";
+import type { IncomingMessage, ServerResponse } from "node:http";
 import { fail, type Result } from "../errors.js";
 import { planOf, routeOf } from "../route/route.js";
 import { JSON_TYPE, refusalOf, type Refusal } from "./refusal.js";
 
-/**
- * What `middleware` needs of a request of `node:http` or Express.
- *
- * @example
- * ```ts
- * const request: NodeRequest = { url: "/users/7", headers: {} };
- * ```
- * @public
- */
-export interface NodeRequest {
-  /** The request target. */
-  readonly url?: string | undefined;
-  /** Not looked at: the middleware serves every method. */
-  readonly method?: string | undefined;
-  /** Gives the host, for a route with an origin. */
-  readonly headers: Readonly<Record<string, string | string[] | undefined>>;
-}
-
-/**
- * What `middleware` needs of a response of `node:http` or Express.
- *
- * @example
- * ```ts
- * const noContent = (response: NodeResponse) => response.writeHead(204).end();
- * ```
- * @public
- */
-export interface NodeResponse {
-  /** Sends the status and headers. */
-  writeHead(status: number, headers?: Record<string, string>): this;
-  /** Sends the body. */
-  end(body?: string): unknown;
-  /** The status has gone out. */
-  readonly headersSent: boolean;
-  /** Closes the connection. */
-  destroy(): unknown;
-}
-
-const send = (response: NodeResponse, { status, body }: Refusal): void =>
+const send = (response: ServerResponse, { status, body }: Refusal): void =>
   void response.writeHead(status, { "content-type": JSON_TYPE }).end(body);
 
 /** Stands in for `next` under plain `node:http`, where an unhandled error would end the process. */
-function finish(response: NodeResponse, error: unknown): void {
+function finish(response: ServerResponse, error: unknown): void {
   if (error) console.error(error);
   if (!response.headersSent) response.writeHead(error ? 500 : 404).end();
   else if (error) response.destroy();
@@ -64,7 +27,11 @@ function finish(response: NodeResponse, error: unknown): void {
  * ```
  * @public
  */
-export function middleware<Params, In extends NodeRequest = NodeRequest, Out extends NodeResponse = NodeResponse>(
+export function middleware<
+  Params,
+  In extends IncomingMessage = IncomingMessage,
+  Out extends ServerResponse = ServerResponse,
+>(
   route: AnyRoute<unknown, Params>,
   handler: (params: Params, request: In, response: Out, next: (error?: unknown) => void) => unknown,
 ): (request: In, response: Out, next?: (error?: unknown) => void) => void {
@@ -77,7 +44,7 @@ export function middleware<Params, In extends NodeRequest = NodeRequest, Out ext
   function read(request: In): Result<unknown> {
     const { baseUrl, originalUrl, headers, protocol, socket } = request as In & Record<string, string | undefined>;
     if (!baseUrl || !literalStart.startsWith(`${baseUrl}/`)) return safeParse(request);
-    const whole = safeParse({ url: originalUrl, headers, protocol, socket } as NodeRequest);
+    const whole = safeParse({ url: originalUrl, headers, protocol, socket } as UrlInput);
     return whole.error?.code === "no_match" ? safeParse(request) : whole;
   }
 
