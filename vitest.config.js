@@ -2,7 +2,7 @@ export default {
   test: {
     include: ["test/**/*.test.{js,ts}"],
     // Some tests start the compiler, and a long run of the properties takes minutes.
-    testTimeout: 600_000,
+    testTimeout: 1_800_000,
     reporters: ["default", "./test/support/count-reporter.js"],
   },
 };
