@@ -79,6 +79,7 @@ for (const peers of [[oldest("zod")], ["zod@4"]]) {
     "vitest",
     "run",
     "--testTimeout=600000",
+    "--reporter=dot",
     "test/schema",
     "test/route",
     "test/table",

@@ -46,7 +46,7 @@ export function joinPath(tree: Tree, written: Written, issues: UrlIssue[]): stri
     refuseSlot(first, "the path must start with /");
   }
   if ((!tree.host && path.startsWith("//")) || (tree.relative && STARTS_WITH_SCHEME.test(path.slice(1)))) {
-    refuseSlot(first, "the result would gain a scheme or a host");
+    refuseSlot(first, "the URL would gain a scheme or host");
   }
   return path;
 }

@@ -47,10 +47,11 @@ export function joinOrigin(tree: Tree, written: Written, issues: UrlIssue[]): st
   if (!host && tree.host.length) return "";
   const port = textOf(tree.port, written);
   const rest = `//${tree.credentials ?? ""}${host}${port ? `:${port}` : ""}`;
-  // Good labels can still add up to an IP address, and some schemes take no port.
+  // Good labels can still add up to an IP address, punycode needs a whole label, and some schemes take no port.
   const slot = slotsOf([...tree.host, tree.scheme, tree.port])[0];
-  if (slot && !issues.length && tryUrl(`${scheme ?? "http"}:${rest}`)?.hostname !== host) {
-    issues.push(issue("a browser would read another origin", slot.name));
+  const splitsPunycode = /[^.]\/xn--|xn--[^./]*\/[^.]/.test(tree.host.map((piece) => textOf(piece, written)).join("/"));
+  if (slot && !issues.length && (splitsPunycode || tryUrl(`${scheme ?? "http"}:${rest}`)?.hostname !== host)) {
+    issues.push(issue("the URL would have another origin", slot.name));
   }
   return scheme ? `${scheme}:${rest}` : rest;
 }

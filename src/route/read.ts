@@ -49,28 +49,39 @@ export function readInputs(plan: Plan, found: Found, issues: UrlIssue[]): Values
   return inputs;
 }
 
-/** Gives the validated values. `keep` receives what zod was given. */
-export function readValues(plan: Plan, found: Found | Failure, keep?: (inputs: Values) => void): Values | Failure {
-  if (found instanceof Failure) return found;
-  const issues: UrlIssue[] = [];
-  const inputs = readInputs(plan, found, issues);
-  if (inputs instanceof Failure) return inputs;
-  keep?.(inputs);
+/** Runs the schemas on the inputs that could be read, then the object's own rules. */
+export function judge(
+  plan: Plan,
+  found: Found,
+  inputs: Values,
+  issues: UrlIssue[],
+  refiners = plan.rules.refiners,
+): Values {
   const values = new Map(inputs);
   const unread = new Set(issues.map(({ path }) => path[0]));
-  for (const [name, field] of plan.fields) {
-    if (!field.schemas || unread.has(name)) continue;
-    values.set(
-      name,
-      blame(issues, name, () => validate(field, "parse", inputs.get(name), name, issues)),
-    );
+  for (const [name, input] of inputs) {
+    const field = plan.fields.get(name)!;
+    if (field.schemas && !unread.has(name))
+      values.set(
+        name,
+        blame(issues, name, () => validate(field, "parse", input, name, issues)),
+      );
   }
-  if (!issues.length) for (const refiner of plan.rules.refiners) refine(refiner, values, issues);
+  if (!issues.length) for (const refiner of refiners) refine(refiner, values, issues);
   if (plan.rules.isStrict)
     refuseKeys(
       [...found.query.keys()].filter((key) => !ownerOf(plan, key)),
       issues,
     );
+  return values;
+}
+
+export function readValues(plan: Plan, found: Found | Failure): Values | Failure {
+  if (found instanceof Failure) return found;
+  const issues: UrlIssue[] = [];
+  const inputs = readInputs(plan, found, issues);
+  if (inputs instanceof Failure) return inputs;
+  const values = judge(plan, found, inputs, issues);
   return issues.length ? new Failure("invalid", issues) : values;
 }
 

@@ -9,7 +9,7 @@ import { matchParams, type FrameworkParams } from "./params.js";
 import { createPlan, ownerOf, type Plan, type Recipe } from "./plan.js";
 import { quickOf, textOfInput } from "./quick.js";
 import { readValues, toParams } from "./read.js";
-import { normalize, update } from "./rewrite.js";
+import { normalize, update } from "./update.js";
 import type { CheckedSchema, CheckedTemplate, NoSchema, RouteOf, RouteSchema } from "./infer.js";
 import type { Route, Variable } from "./types.js";
 import { buildUrl, givenValues } from "./write.js";

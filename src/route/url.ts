@@ -49,7 +49,7 @@ function baseInFront(value: unknown): Base | undefined {
     refuse("a base in front must be a URL object");
   if (!(value instanceof URL)) return undefined;
   const { href, protocol, hostname: host, port, pathname: path } = value;
-  if (!host || /\?|#./.test(href)) refuse("a base has a host, and no query or fragment");
+  if (!host || /\?|#./.test(href)) refuse("a base has a host and no query or fragment");
   const credentials = /\/\/([^/]*@|)/.exec(href)![1]!;
   return { scheme: toScheme(protocol.slice(0, -1)), host, port, credentials, path, inFragment: href.endsWith("#") };
 }
@@ -82,7 +82,7 @@ function build(template: string, values: unknown[], options: UrlOptions, base: B
 function builderOf(options: UrlOptions, base?: Base): UrlBuilder {
   const builder = (source: unknown, ...values: unknown[]): string => build(templateOf(source), values, options, base);
   builder.safe = (source: unknown, ...values: unknown[]) => safely(() => builder(source, ...values));
-  return Object.freeze(builder);
+  return builder;
 }
 
 /**

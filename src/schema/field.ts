@@ -81,8 +81,9 @@ export const TEXT_FIELD: Field = { leaves: [], optional: true, isLoose: true, is
 export const REQUIRED_TEXT: Field = { leaves: [], optional: false, nullable: true, isLoose: true, isText: true };
 
 /** The keys that an object schema lists. */
-export const listedKeys = (field: Field): string[] =>
-  field.leaves.flatMap((leaf) => Object.keys(definitionOf(leaf).shape ?? {}));
+export const listedKeys = (field: Field): string[] => [
+  ...new Set(field.leaves.flatMap((leaf) => Object.keys(definitionOf(leaf).shape ?? {}))),
+];
 
 /** Whether a query set takes keys that its schema does not list. */
 export const isOpen = (field: Field): boolean =>

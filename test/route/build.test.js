@@ -15,6 +15,8 @@ test.each([
   ["{/id*}", [["", "other.test"]]],
   ["https://example.com{+id}", [".other.test", "@other.test", ":81", ""]],
   ["https://{id}.example.com", ["a.b", "a/", "a@b", "a b", "", "a。b"]],
+  ["https://a-{id}.example.com", ["é"]],
+  ["https://{id}-a.example.com", ["é"]],
   ["https://{id}/", ["a/b", "a@b", "a:80", "a?", "", "a..b", "1.2.3.999"]],
   ["{id}://x.test", ["javascript", "DATA", "vbscript", "a b", "1a", ""]],
   ["//x.test:{id}", [-1, 65536, 1.5, "80a"]],

@@ -19,6 +19,7 @@ describe("update", () => {
     ["https://x.test/u/1?utm=a+%E9&q=a#f", { page: 2 }, "https://x.test/u/1?q=a&page=2&utm=a+%E9#f"],
     ["/u/1?q=a&page=2", { id: 2, q: null, page: null }, "/u/2"],
     ["/u/1?q=a", { q: undefined }, "/u/1?q=a"],
+    ["/u/1?page=x", { page: 2 }, "/u/1?page=2"],
     ["//x.test/u/1", { q: "b" }, "//x.test/u/1?q=b"],
   ])("%s with %j", (url, patch, expected) => expect(search.update(url, patch)).toBe(expected));
 
@@ -27,6 +28,7 @@ describe("update", () => {
       "invalid page",
       "invalid id",
     ]);
+    expect(refusal(() => search.update("/u/1?page=x", { q: "a" }))).toBe("invalid page");
     expect(refusal(() => range.update("/r/1", { from: 10 }))).toBe("invalid to");
   });
 

@@ -100,6 +100,14 @@ describe("text is read by the schema's type", () => {
     expect(refusal(() => counts.parse("/s?__proto__=x"))).toBe("invalid n");
   });
 
+  test("a union of objects may share keys", () => {
+    const f = z.discriminatedUnion("by", [
+      z.object({ by: z.literal("id"), n: z.int() }),
+      z.object({ by: z.literal("all") }),
+    ]);
+    expect(route("/s{?f*}", { f }).parse("/s?by=id&n=1")).toEqual({ f: { by: "id", n: 1 } });
+  });
+
   test("a lone item with a comma is refused, with the mend", () => {
     expect(thrown(() => query(z.array(z.string())).build({ v: ["a,b"] })).message).toContain("{?x*}");
   });

@@ -19,5 +19,5 @@ export const SPICES: Spice[] = [
   { name: "Piment d'Espelette", note: "Fruity and mild.", heat: 2, tags: ["hot"] },
   { name: "Quatre épices", note: "Pepper, nutmeg, clove and ginger.", heat: 1, tags: ["blend", "sweet & warm"] },
   { name: "Salt & pepper", note: "Coarse, for the table.", heat: 1, tags: ["blend"] },
-  { name: "七味唐辛子", note: "Seven flavours, for noodles.", heat: 3, tags: ["blend", "hot"] },
+  { name: "Хмели-сунели", note: "Herbs, fenugreek and red pepper.", heat: 3, tags: ["blend", "hot"] },
 ];

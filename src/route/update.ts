@@ -1,23 +1,27 @@
 import { joinParts } from "../build/url.js";
-import { orThrow } from "../errors.js";
+import { orThrow, throwIssues, type UrlIssue } from "../errors.js";
 import { insideFragment, toAddress, type Address, type UrlInput } from "../match/address.js";
 import { keyOf, match, type Found } from "../match/matcher.js";
 import { validate } from "../schema/read.js";
 import type { Values } from "../schema/rules.js";
 import { slotsOf } from "../template/tree.js";
 import { ownerOf, type Plan } from "./plan.js";
-import { readValues } from "./read.js";
+import { judge, readInputs } from "./read.js";
 import { buildUrl, givenValues, writeValues } from "./write.js";
 
-/** A URL's values in the form that `build` takes: where a transform is one-way, its input. */
-function currentValues(plan: Plan, found: Found): Values {
-  let inputs: Values;
-  const values = orThrow(
-    readValues(plan, found, (kept) => (inputs = kept)),
+/** A URL's values in the form that `build` takes, with those of the patch in place of any that it had, good or bad. */
+function currentValues(plan: Plan, found: Found, patch?: Values): Values {
+  const issues: UrlIssue[] = [];
+  const inputs = orThrow(readInputs(plan, found, issues), plan.template);
+  // A patch may mend what a refinement would refuse, so that waits for the new values.
+  const values = judge(plan, found, inputs, issues, patch && []);
+  throwIssues(
+    issues.filter(({ path }) => patch?.get(path[0] as string) === undefined),
     plan.template,
   );
   for (const [name, field] of plan.fields) {
-    if (field.oneWay) values.set(name, validate(field, "wire", inputs!.get(name), name, []));
+    if (patch?.get(name) !== undefined) values.set(name, patch.get(name));
+    else if (field.oneWay) values.set(name, validate(field, "wire", inputs.get(name), name, []));
   }
   return values;
 }
@@ -33,9 +37,7 @@ export const normalize = (plan: Plan, input: UrlInput): string =>
 export function update(plan: Plan, input: UrlInput, patch: unknown): string {
   const { tree } = plan;
   const [outer, found] = locate(plan, input);
-  const values = currentValues(plan, found);
-  for (const [name, value] of givenValues(plan, patch)) if (value !== undefined) values.set(name, value);
-  const parts = writeValues(plan, values);
+  const parts = writeValues(plan, currentValues(plan, found, givenValues(plan, patch)));
 
   const inPage = tree.page !== undefined;
   const address = inPage ? insideFragment(outer) : outer;
