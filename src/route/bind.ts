@@ -28,7 +28,7 @@ function spellTree(tree: Tree, isBound: (slot: Slot) => boolean, written: Writte
     !tree.fragment || (marks.length && marks.every((slot) => isBound(slot) && written[slot.index] === undefined));
   const fragment = isFragmentGone ? "" : spell(tree.fragment).replace(/^(?!{#)/, "#");
   const search = query.map((text, order) => (/^{[?&]/.test(text) ? text : (order ? "&" : "?") + text)).join("");
-  const head = origin + (tree.relative ? path.slice(1) : path) || (tree.path.length ? "/" : "");
+  const head = origin + (tree.relative ? path.replace(/^\//, "") : path) || (tree.path.length ? "/" : "");
   return head + (search + fragment).replace(/(?<={[?&#][^{}:]*)}{[?&#](?<!{[?&][^{}]*}{#)/g, ",");
 }
 

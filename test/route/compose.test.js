@@ -86,6 +86,10 @@ describe("bind", () => {
     ["/{}/{}", ["x"], "/x/{}"],
   ])("%s with %j", (template, values, expected) => expect(route(template).bind(values).template).toBe(expected));
 
+  test("may remove the first segment of a relative template", () => {
+    expect(route("{a}{/b}", { a: z.string().optional() }).bind({ a: null }).template).toBe("{/b}");
+  });
+
   test("fixes a value in both directions", () => {
     const bound = search.bind({ id: 1, page: 2 });
     expect([bound.build({ q: "a" }), bound.parse("/u/1?page=2")]).toEqual(["/u/1?q=a&page=2", {}]);
