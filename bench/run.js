@@ -6,7 +6,7 @@ import { cost, GROWTH } from "./growth.js";
 import { restTemplates } from "./inputs.js";
 import { INSTANTIATIONS, instantiationsPerRoute } from "./instantiations.js";
 import { median, printTable } from "./measure.js";
-import { bundleOf } from "./size.js";
+import { bundleOf, layersOfRoute, peerSizes } from "./size.js";
 import { routeRaces, tableRace, warmUp } from "./speed.js";
 
 const whole = (number) => Math.round(number).toLocaleString("en");
@@ -21,7 +21,7 @@ function speed() {
       whole(hrefine),
       `${whole(peer)} (${name})`,
       (peer / hrefine).toFixed(2),
-      target,
+      target ?? "",
       hand ? whole(hand) : "",
     ];
   });
@@ -61,11 +61,19 @@ function budgets() {
     whole(work.budget),
   ]);
   printTable("Type instantiations a route", ["route", "count", "budget"], counts);
-  const sizes = ["route", "route, routes, group", "url", "expand", "joinPath"].map((name) => [
-    name,
-    whole(bundleOf(name).bytes),
-  ]);
-  printTable("Bytes, minified and gzipped", ["import", "bytes"], sizes);
+  const printBytes = (title, rows) =>
+    printTable(
+      title,
+      ["what", "bytes"],
+      rows.map(([name, bytes]) => [name, whole(bytes)]),
+    );
+  const imports = ["route", "route, routes, group", "url", "expand", "joinPath"];
+  printBytes(
+    "Bytes, minified and gzipped",
+    imports.map((name) => [name, bundleOf(name).bytes]),
+  );
+  printBytes("The layers of route", layersOfRoute());
+  printBytes("Other libraries", peerSizes());
 }
 
 const SECTIONS = { speed, "start-up": startUp, growth, budgets };

@@ -154,9 +154,31 @@ function* racesOf(name, { template, schema, values, typed, build, parse }) {
   if (name === "path") yield* both("compiled zod against none", 1.1, route(template, z.compile(schema)), build, parse);
 }
 
+/** A repeated key takes a route off the short cuts, so this shows the general path. */
+function* listRaces() {
+  const ours = route("/users/{id}/posts{?tag*}");
+  const { toPath, fromPath } = peersOf("/users/{id}/posts");
+  const values = many((index) => ({ id: `${below(1e6)}`, tag: [textAt(index), textAt(1)] }));
+  const build = ({ id, tag }) => `${toPath({ id })}?${querystring.stringify({ tag })}`;
+  function parse(url) {
+    const [path, query] = url.split("?");
+    return { id: fromPath(path).params.id, tag: querystring.parse(query).tag };
+  }
+  const urls = values.map(ours.build).map(received);
+  yield {
+    work: "build list, no schema",
+    times: race({ hrefine: ours.build, "path-to-regexp": build }, values, sameUrl),
+  };
+  yield {
+    work: "parse list, no schema",
+    times: race({ hrefine: ours.parse, "path-to-regexp": parse }, urls, sameValues),
+  };
+}
+
 export function* routeRaces() {
   yield* racesOf("path", pathWork());
   yield* racesOf("query", queryWork());
+  yield* listRaces();
 }
 
 export function tableRace(templates) {
