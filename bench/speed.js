@@ -154,10 +154,10 @@ function* racesOf(name, { template, schema, values, typed, build, parse }) {
   if (name === "path") yield* both("compiled zod against none", 1.1, route(template, z.compile(schema)), build, parse);
 }
 
-/** A repeated key takes a route off the short cuts, so this shows the general path. */
-function* listRaces() {
-  const ours = route("/users/{id}/posts{?tag*}");
-  const { toPath, fromPath } = peersOf("/users/{id}/posts");
+/** A route with a repeated key, against path-to-regexp with the same path in its own syntax. */
+function* listRaces(name, path, peerPath) {
+  const ours = route(`${path}{?tag*}`);
+  const [toPath, fromPath] = [compile(peerPath), match(peerPath)];
   const values = many((index) => ({ id: `${below(1e6)}`, tag: [textAt(index), textAt(1)] }));
   const build = ({ id, tag }) => `${toPath({ id })}?${querystring.stringify({ tag })}`;
   function parse(url) {
@@ -166,11 +166,11 @@ function* listRaces() {
   }
   const urls = values.map(ours.build).map(received);
   yield {
-    work: "build list, no schema",
+    work: `build ${name}, no schema`,
     times: race({ hrefine: ours.build, "path-to-regexp": build }, values, sameUrl),
   };
   yield {
-    work: "parse list, no schema",
+    work: `parse ${name}, no schema`,
     times: race({ hrefine: ours.parse, "path-to-regexp": parse }, urls, sameValues),
   };
 }
@@ -178,7 +178,9 @@ function* listRaces() {
 export function* routeRaces() {
   yield* racesOf("path", pathWork());
   yield* racesOf("query", queryWork());
-  yield* listRaces();
+  yield* listRaces("list", "/users/{id}/posts", "/users/:id/posts");
+  // An optional segment takes a route off the short cuts.
+  yield* listRaces("general", "/posts{/id}", "/posts{/:id}");
 }
 
 export function tableRace(templates) {

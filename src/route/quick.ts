@@ -1,10 +1,12 @@
 import { joinOrigin } from "../build/url.js";
+import { toText } from "../escape/scalar.js";
 import { escapeText, spellSpaces, tryUnescape } from "../escape/text.js";
 import type { UrlInput } from "../match/address.js";
-import type { Field } from "../schema/field.js";
+import { itemField, type Field } from "../schema/field.js";
 import { rewrite } from "../schema/inspect.js";
 import { attemptOf, REJECTED, type Attempt } from "../schema/run.js";
 import { readerOf, type Reader } from "../schema/text.js";
+import { isSame } from "../schema/write.js";
 import { isSlot, type Slot } from "../template/tree.js";
 import type { Plan } from "./plan.js";
 
@@ -12,8 +14,8 @@ type Params = Record<string, unknown>;
 
 /**
  * Short cuts for a plain route: literal text, variables that fill one segment, and query keys that
- * hold one scalar. Each gives undefined for anything unusual, faults included, and the general
- * path then decides. So they never refuse, and never say more than it would.
+ * hold one scalar or repeat. Each gives undefined or throws for anything unusual, faults included,
+ * and the general path then decides. So they never refuse, and never say more than it would.
  */
 export interface Quick {
   write: (params: unknown) => string | undefined;
@@ -26,6 +28,7 @@ interface Place {
   lead: string;
   nextLead: string;
   inQuery: boolean;
+  repeats: boolean;
   field: Field;
   /** Undefined where there is no schema, or the whole object is validated at once. */
   attempt: Attempt | undefined;
@@ -55,12 +58,16 @@ export const textOfInput = (input: UrlInput): unknown =>
   typeof input === "string" ? input : ((input as URL).href ?? (input as Request).url);
 
 export function isPlain({ tree, fields, rules, options, pinned }: Plan): boolean {
-  const isPlainSlot = ({ name, part, whole, explode, pattern, isSet, operator, removable }: Slot): boolean => {
-    const { schemas, isPlain, defaulted } = fields.get(name)!;
-    const fits = part === "query" || (part === "path" && !removable && !defaulted);
-    return (
-      fits && whole && !(explode || pattern || isSet || operator === "+" || name in NOTHING) && (!schemas || !!isPlain)
-    );
+  const isPlainSlot = (slot: Slot): boolean => {
+    const { name, part, explode } = slot;
+    const field = fields.get(name)!;
+    const item = explode ? itemField(field) : field;
+    const fits =
+      part === "query"
+        ? explode === slot.readsList
+        : part === "path" && !(explode || slot.removable || field.defaulted);
+    const isOdd = slot.pattern || slot.isSet || slot.operator === "+" || name in NOTHING;
+    return fits && slot.whole && !isOdd && (!field.schemas || !!(field.isPlain && item.isPlain && !item.isList));
   };
   return (
     !(tree.positional || tree.relative || tree.fragment || tree.page !== undefined || (tree.scheme && !tree.host)) &&
@@ -81,15 +88,30 @@ export function isPlain({ tree, fields, rules, options, pinned }: Plan): boolean
 
 export const quickOf = (plan: Plan): Quick | false => (plan.quick ??= isPlain(plan) && createQuick(plan));
 
-/** Captures the raw value of each variable, in order. */
+/** Captures the raw value of each variable in order, and for a repeated key the query from its first value on. */
 function patternOf({ tree, origins, needsOrigin }: Plan): RegExp {
   const quote = (text: string): string => text.replace(/[$(-+.?[\]]/g, "\\$&");
   const origin = tree.host ? quote(joinOrigin(tree, [], [])) : origins ? "" : PLAIN_ORIGIN;
   const path = tree.path.map((piece) => (isSlot(piece) ? `(?!\\.|%2[eE])(${SEGMENT_CHARS}+)` : quote(piece))).join("");
-  const values = tree.query.map(({ lead }) => `(?=(?:[^&]*&)*?${quote(lead)}([^&]*)|)`).join("");
+  const values = tree.query
+    .map(({ lead, slot }) => `(?=(?:[^&]*&)*?${quote(lead)}(${slot!.explode ? "." : "[^&]"}*)|)`)
+    .join("");
   // Each key is looked for only in a query whose keys are neither bare nor escaped.
   const query = values ? `\\?${values}(?:[\\w.-]+=[!"$%'-~]*(?:&|$))*$` : "[?#]";
   return new RegExp(`^(?:${origin})${needsOrigin ? "" : "?"}(?!//)${path}(?:$|${query})`);
+}
+
+const writeItems = (items: unknown[], separator: string): string =>
+  [...items].map((item) => escapeText(toText(item))).join(separator);
+
+function readScalar({ inQuery, reader }: Place, raw: string): unknown {
+  const text = tryUnescape(inQuery ? spellSpaces(raw) : raw);
+  return !text ? undefined : reader ? reader(text) : text;
+}
+
+function readItems(place: Place, pairs: string): unknown {
+  const items = pairs.split(place.nextLead).map((rest) => readScalar(place, rest.split("&", 1)[0]!));
+  return items.includes(undefined) ? undefined : items;
 }
 
 function createQuick(plan: Plan): Quick {
@@ -111,10 +133,11 @@ function createQuick(plan: Plan): Quick {
       lead: key ? intern(`${end}?${key}`) : end,
       nextLead: intern(`&${key}`),
       inQuery: !!key,
+      repeats: piece.explode,
       field,
       attempt: whole ? undefined : attempt,
       fallback: field.defaulted ? attempt : undefined,
-      reader: field.schemas && readerOf(field.leaves[0]!),
+      reader: field.schemas && readerOf(itemField(field).leaves[0]!),
     });
     if (!key) end = "";
   }
@@ -136,7 +159,10 @@ function createQuick(plan: Plan): Quick {
         if (!inQuery && value.length < 3 && "..".includes(value)) return undefined;
         text = escapeText(value);
       } else if (Number.isSafeInteger(value) || typeof value === "boolean") text = `${value as number}`;
-      else return undefined;
+      else if (Array.isArray(value) && places[index]!.repeats) {
+        if (!value.length || (fallback && isSame(value, fallback(undefined)))) continue;
+        text = writeItems(value, nextLead);
+      } else return undefined;
       url = url + (hasQuery ? nextLead : lead) + text;
       hasQuery = inQuery;
     }
@@ -150,13 +176,13 @@ function createQuick(plan: Plan): Quick {
     if (!raws) return undefined;
     const params: Params = {};
     for (let index = 0; index < places.length; index++) {
-      const { name, inQuery, field, attempt, reader } = places[index]!;
+      const place = places[index]!;
+      const { name, field, attempt } = place;
       const raw = raws[index + 1];
       let value: unknown;
       if (raw !== undefined) {
-        const text = tryUnescape(inQuery ? spellSpaces(raw) : raw);
-        if (!text) return undefined;
-        value = reader ? reader(text) : text;
+        value = place.repeats ? readItems(place, raw) : readScalar(place, raw);
+        if (value === undefined) return undefined;
       } else if (field.nullable && !field.optional && !field.defaulted) value = null;
       if (attempt && (value = attempt(value)) === REJECTED) return undefined;
       if (value !== undefined) params[name] = value;

@@ -21,7 +21,7 @@ export interface Field {
   oneWay?: boolean;
   /** A value can pass its schema and still not read back, so `build` tries. */
   doubtful?: boolean;
-  /** One scalar, with the same schema in both directions. */
+  /** Of one known type, with the same schema in both directions. */
   isPlain?: boolean;
 }
 
@@ -72,13 +72,19 @@ export function fieldOf(schema: Schema): Field {
       traits.has(trait),
     ),
   };
-  field.isPlain = !(traits.has("catch") || field.doubtful || field.isList || field.isLoose);
+  field.isPlain = !(traits.has("catch") || field.doubtful || field.isLoose);
   fields.set(schema, field);
   return field;
 }
 
 export const TEXT_FIELD: Field = { leaves: [], optional: true, isLoose: true, isText: true };
 export const REQUIRED_TEXT: Field = { leaves: [], optional: false, nullable: true, isLoose: true, isText: true };
+
+/** The field of an array's items, or the field itself where it is no array. */
+export function itemField(field: Field): Field {
+  const element = field.leaves[0] && definitionOf(field.leaves[0]).element;
+  return element ? fieldOf(element) : field;
+}
 
 /** The keys that an object schema lists. */
 export const listedKeys = (field: Field): string[] => [

@@ -90,7 +90,8 @@ export function attemptOf(schema: Schema): Attempt {
     };
   }
   return (value) => {
-    const payload = execute(schema, value);
-    return payload.issues.length ? REJECTED : payload.value;
+    // An async schema's promise has no `issues`, so it is rejected too.
+    const payload = internals.run({ value, issues: [] }, { async: false }) as Partial<Payload>;
+    return payload.issues?.length === 0 ? payload.value : REJECTED;
   };
 }

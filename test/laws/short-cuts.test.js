@@ -23,7 +23,7 @@ const forms = {
 const outcome = ({ data, error }) => error?.code ?? spell(data);
 
 test("the short cuts of a plain route agree with the general path", () => {
-  const taken = { build: 0, parse: 0 };
+  const taken = { build: 0, parse: 0, list: 0 };
   const chosen = fc.oneof(
     { weight: 3, arbitrary: fc.constantFrom({}, {}, { base: "https://x.test/v1" }, { origins: [] }) },
     { weight: 1, arbitrary: options },
@@ -38,6 +38,8 @@ test("the short cuts of a plain route agree with the general path", () => {
     { v1: "" },
     { v2: null },
     { v2: "1" },
+    { v2: [1, null] },
+    { v2: ["", ["a"]] },
     { extra: 1 },
   );
   const property = fc.property(
@@ -60,9 +62,12 @@ test("the short cuts of a plain route agree with the general path", () => {
       expect(outcome(target.safeParse(input))).toBe(outcome(read));
       const quick = quickOf(plan);
       if (quick && safely(() => quick.write(values)).data) taken.build++;
-      if (quick && safely(() => quick.read(input)).data) taken.parse++;
+      const quickly = quick && safely(() => quick.read(input)).data;
+      if (quickly) taken.parse++;
+      if (quickly && Object.values(quickly).some(Array.isArray)) taken.list++;
     },
   );
   fc.assert(property, runs(4000));
   expect(Math.min(taken.build, taken.parse)).toBeGreaterThan(200);
+  expect(taken.list).toBeGreaterThan(20);
 });

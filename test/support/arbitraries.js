@@ -202,7 +202,7 @@ export const plainCases = fc
   .tuple(
     fc.array(fc.constantFrom("/a", "/b.c", "/é", "/{$one}", "/{$one}"), { minLength: 1, maxLength: 3 }),
     fc.constantFrom("", "", "/"),
-    fc.constantFrom("", "{?$query}", "{?$query,$query}", "?@={$value}"),
+    fc.constantFrom("", "{?$query}", "{?$query,$query}", "?@={$value}", "{?$list*,$query}", "?@={$values*}"),
   )
   .chain(([segments, slash, query]) => casesOf(segments.join("") + slash + query, true));
 
