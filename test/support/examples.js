@@ -1,0 +1,77 @@
+import fs from "node:fs";
+import path from "node:path";
+import ts from "typescript";
+import { ROOT } from "./consumer.js";
+
+export const readFile = (name) => fs.readFileSync(path.join(ROOT, name), "utf8");
+
+const blocksOf = (text) => Array.from(text.matchAll(/^```ts\n(.*?)^```$/gms), ([, code]) => code);
+
+export const PAGES = [
+  "README.md",
+  ...fs.readdirSync(path.join(ROOT, "docs")).flatMap((name) => (name.endsWith(".md") ? `docs/${name}` : [])),
+];
+
+/** A block with an import starts a program, and one without continues the last. */
+export function programsOfPage(page) {
+  const programs = [];
+  for (const code of blocksOf(readFile(page))) {
+    if (/^import /m.test(code)) programs.push(code);
+    else programs[programs.length - 1] += code;
+  }
+  return programs;
+}
+
+/** Each entry of the package, with every export and the examples in its doc comment. */
+export const ENTRIES = Object.entries(JSON.parse(readFile("package.json")).exports).flatMap(([key, { types }]) => {
+  if (!types) return [];
+  const file = ts.createSourceFile(types, readFile(types), ts.ScriptTarget.Latest);
+  const exports = file.statements
+    .filter(({ modifiers }) => modifiers?.some(({ kind }) => kind === ts.SyntaxKind.ExportKeyword))
+    .map((node) => ({
+      name: (node.name ?? node.declarationList.declarations[0].name).text,
+      examples: blocksOf(node.getFullText(file).replace(/^ *\* ?/gm, "")),
+    }));
+  return { specifier: `hrefine${key.slice(1)}`, exports };
+});
+
+/** The example of a doc comment has zod and every export in scope. */
+export function programOfComment(example) {
+  const imports = ENTRIES.map(
+    ({ specifier, exports }) => `import { ${[...new Set(exports.map(({ name }) => name))]} } from "${specifier}";`,
+  );
+  return `import * as z from "zod";\n${imports.join("\n")}\n{\n${example}}\n`;
+}
+
+const CLAIM = /^\s*\/\/ (=>|throws) (.*(?:\n *\/\/ {4}.*)*)/;
+
+/** Turns each `expression; // => value` and `expression; // throws code: message` into a check. */
+export function withChecks(program) {
+  const file = ts.createSourceFile("example.ts", program, ts.ScriptTarget.Latest);
+  let checked = program;
+  for (const node of file.statements.flatMap((node) => (ts.isBlock(node) ? node.statements : node)).reverse()) {
+    const [, kind, stated] = CLAIM.exec(program.slice(node.end)) ?? [];
+    if (!kind || !ts.isExpressionStatement(node)) continue;
+    const [expression, claim] = [node.expression.getText(file), stated.replace(/\n *\/\/ +/g, " ")];
+    const check =
+      kind === "=>"
+        ? `gives(${expression}, ${claim});`
+        : `await throws(async () => ${expression}, ${JSON.stringify(claim)});`;
+    checked = checked.slice(0, node.getStart(file)) + check + checked.slice(node.end);
+  }
+  return `import { gives, throws } from "./checks.js";\n${checked}`;
+}
+
+/** Each check prints a dot, so that a claim that never ran is missed in the count. */
+export const CHECKS = `
+  import assert from "node:assert/strict";
+  export function gives(actual: unknown, stated: unknown) {
+    assert.deepEqual(actual, stated);
+    process.stdout.write(".");
+  }
+  export async function throws(action: () => Promise<unknown>, stated: string) {
+    const outcome = await action().then((value) => "no error: " + value, (error) => (error.code ?? error.name) + ": " + error.message);
+    gives(outcome.startsWith(stated) ? stated : outcome, stated);
+  }`;
+
+export const countClaims = (program) => program.match(/\/\/ (=>|throws) /g)?.length ?? 0;
