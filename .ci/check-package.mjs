@@ -1,4 +1,4 @@
-// Installs the package as a user would, and tries it with the versions of TypeScript and zod that it claims to support.
+// Installs the package as a user would, and tries it with the versions of TypeScript, zod and Node that it claims to support.
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import fs from "node:fs";
@@ -7,6 +7,7 @@ import path from "node:path";
 import { pathToFileURL } from "node:url";
 
 const COMPILERS = ["5.9", "6", "7"];
+const NODES = ["20.19.0", "22.12.0", "latest"];
 const RESOLUTIONS = { nodenext: "nodenext", bundler: "esnext" };
 const EXPECTED = "7 2 https://x.test/users/7/posts/a\n";
 
@@ -70,24 +71,26 @@ for (const version of COMPILERS) {
 
 // The tests run beside the installed package, so that both find the same zod.
 fs.cpSync("test", path.join(packed, "test"), { recursive: true });
+const TESTS = ["test/schema", "test/route", "test/table", "test/laws/round-trip"];
+const runTests = (node) =>
+  run(packed, node, "node_modules/vitest/vitest.mjs", "run", "--testTimeout=600000", "--reporter=dot", ...TESTS);
 for (const peers of [[oldest("zod")], ["zod@4"]]) {
   install(packed, ...peers, "typescript@6", "vitest@4", "fast-check@4");
   compileAndRun(packed, "--skipLibCheck", "--module", "nodenext");
-  run(
-    packed,
-    "npx",
-    "vitest",
-    "run",
-    "--testTimeout=600000",
-    "--reporter=dot",
-    "test/schema",
-    "test/route",
-    "test/table",
-    "test/laws/round-trip",
-  );
+  runTests(process.execPath);
   console.log(
     `ok the schema tests on zod ${JSON.parse(fs.readFileSync(`${packed}/node_modules/zod/package.json`)).version}`,
   );
+}
+
+for (const version of NODES) {
+  // npm carries Node's own builds under this name.
+  const name = `node-${process.platform}-${process.arch}`;
+  const node = path.join(createProject("node", `${name}@${version}`), "node_modules", name, "bin/node");
+  assert.equal(run(packed, node, "main.js"), EXPECTED);
+  assert.equal(run(packed, node, "--input-type=commonjs", "--print", 'require("hrefine").url`/${"a b"}`'), "/a%20b\n");
+  runTests(node);
+  console.log(`ok Node ${run(packed, node, "--version").trim()}`);
 }
 
 const older = createProject("cheerio", tarball, "zod@4", oldest("cheerio"));
