@@ -1,5 +1,5 @@
 import { blame, excerpt, refuse, type UrlIssue } from "../errors.js";
-import { isList, isRecord, toText } from "../escape/scalar.js";
+import { isRecord, itemsOf, toText } from "../escape/scalar.js";
 import { escapeText } from "../escape/text.js";
 import type { Pair, Slot, Tree } from "../template/tree.js";
 import { joinRemovable, type Written } from "./pieces.js";
@@ -32,7 +32,7 @@ export function writeSet(slot: Slot, set: unknown, earlier: WrittenPair[], mayWr
   const pairs = earlier.filter(([key]) => !keys.has(key));
   for (const [key, value] of entries) {
     if (!mayWrite(slot, key)) refuse(`the key ${excerpt(key)} is named in the template`);
-    for (const item of isList(value) ? value : value == null ? [] : [value]) {
+    for (const item of itemsOf(value)) {
       pairs.push([key, `${escapeText(key)}=${escapeText(toText(item))}`]);
     }
   }

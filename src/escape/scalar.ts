@@ -16,6 +16,8 @@ export const MISSING = "a value is required";
 
 export const isList = (value: unknown): value is Iterable<unknown> => Array.isArray(value) || value instanceof Set;
 
+export const itemsOf = (value: unknown): unknown[] => (isList(value) ? [...value] : value == null ? [] : [value]);
+
 /** True for plain objects and class instances, false for a `Map`, a `Date` and their kin. */
 export const isRecord = (value: unknown): value is Record<string, unknown> =>
   Object.prototype.toString.call(value) === "[object Object]";

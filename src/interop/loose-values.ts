@@ -2,7 +2,7 @@
 import { spellOrigin } from "../build/value.js";
 import { blame, refuse, type UrlIssue } from "../errors.js";
 import { checkSegments } from "../escape/path.js";
-import { isList, isRecord, MISSING, toText, valueAt } from "../escape/scalar.js";
+import { isList, isRecord, itemsOf, MISSING, toText, valueAt } from "../escape/scalar.js";
 import { escapeReserved, escapeText, type Part } from "../escape/text.js";
 import { meetsConstraint, splitItems } from "../match/steps.js";
 import { ownerOf, type Plan } from "../route/plan.js";
@@ -13,8 +13,6 @@ import { refinedObject, type Refiner, type Values } from "../schema/rules.js";
 import { runChecks } from "../schema/run.js";
 import { prepare } from "../schema/write.js";
 import type { Slot } from "../template/tree.js";
-
-const itemsOf = (value: unknown): unknown[] => (isList(value) ? [...value] : value == null ? [] : [value]);
 
 /** The texts that a URL would hold. A typed value goes through its codec. */
 function textsOf(field: Field, value: unknown): string[] {

@@ -1,8 +1,8 @@
 import type { Result, Scalar, UrlInput } from "hrefine";
 import { DEFAULT_MAX_LENGTH } from "../build/url.js";
-import { mismatch, orThrow, safely } from "../errors.js";
+import { mismatch, orThrow } from "../errors.js";
 import { toAddress } from "../match/address.js";
-import { CUSTOM } from "../table/custom.js";
+import { CUSTOM, withSafeForms } from "../table/custom.js";
 import { createCodec } from "./codec.js";
 import { compile } from "./compile.js";
 import { outline } from "./outline.js";
@@ -70,14 +70,9 @@ export function reversible(expression: RegExp | string): Reversible {
     >;
   }
 
-  const safeParse = (input: UrlInput): Result<Record<string, string>> => safely(() => parse(input));
   return Object.freeze({
     [CUSTOM]: codec,
-    build,
-    parse,
-    safeParse,
-    safeBuild: (params?: Given) => safely(() => build(params)),
-    matches: (input: UrlInput) => safeParse(input).success,
+    ...withSafeForms(build, parse),
     groups: Object.freeze([...codec.names]),
     indices: Object.freeze(shape.captures.map(({ index }) => index)),
     regExp: compiled.regExp,

@@ -17,19 +17,18 @@ function joinHeads(parent: string, child: string): string {
   return `${parent.replace(/\/$/, "")}/${child.replace(/^\//, "")}`;
 }
 
-export function joinTemplates(parent: Tree, childTemplate: string): string {
-  const child = parseTemplate(childTemplate);
+function joinTemplates(parent: Tree, child: Tree): string {
   const [parentHead, parentQuery, parentFragment] = sections(parent);
   const [childHead, childQuery, childFragment] = sections(child);
   const keysOf = ({ query }: Tree): string[] =>
     query.flatMap(({ key, slot }) => (slot?.isSet || (child.positional && slot?.optional) ? [] : key));
   const repeated = keysOf(child).find((key) => keysOf(parent).includes(key));
   if (parentHead && (child.host ?? child.scheme))
-    fail("template", "a child cannot have an origin of its own", childTemplate, 0);
+    fail("template", "a child cannot have an origin of its own", child.template, 0);
   if (repeated !== undefined)
-    fail("template", `the parent already has the query key ${repeated}`, childTemplate, child.queryAt);
+    fail("template", `the parent already has the query key ${repeated}`, child.template, child.queryAt);
   if (parentFragment && childFragment)
-    fail("template", "the parent already has a fragment", childTemplate, child.fragmentAt);
+    fail("template", "the parent already has a fragment", child.template, child.fragmentAt);
   const query = parentQuery + (parentQuery ? childQuery.replace(/^\?/, "&") : childQuery);
   return joinHeads(parentHead, childHead) + query + parentFragment + childFragment;
 }
@@ -37,11 +36,11 @@ export function joinTemplates(parent: Tree, childTemplate: string): string {
 /** The child's schema, options and bound keys go over the parent's. */
 export function joinRecipes(parent: Recipe, child: Recipe): Recipe {
   const tree = parseTemplate(parent.template);
-  const template = joinTemplates(tree, child.template);
+  const childTree = parseTemplate(child.template);
+  const template = joinTemplates(tree, childTree);
   // Positions follow the text, where a child's path stands before its parent's query.
-  if (tree.positional && tree.slots.at(-1)!.position >= tree.queryAt && parseTemplate(child.template).slots[0]) {
-    const childTree = parseTemplate(child.template);
-    if (tree.fragment || childTree.slots[0]!.position < childTree.queryAt) {
+  if (tree.positional && tree.slots.at(-1)!.position >= tree.queryAt && childTree.slots[0]) {
+    if (tree.fragment || childTree.slots[0].position < childTree.queryAt) {
       fail("template", "the child's {} would stand before the parent's and renumber them; use names", template);
     }
   }

@@ -9,7 +9,7 @@ import { baseOption } from "../template/base-option.js";
 import { applyBase } from "../template/base.js";
 import { parseTemplate } from "../template/names.js";
 import { irremovable, strayKey } from "../template/sentences.js";
-import { slotsOf, type Piece, type Slot, type Tree } from "../template/tree.js";
+import { originSlots, type Piece, type Slot, type Tree } from "../template/tree.js";
 import type { RouteOptions } from "./options.js";
 import type { Quick } from "./quick.js";
 import { ambiguousRuns } from "./settle.js";
@@ -99,7 +99,6 @@ export function createPlan({ template, rules, options, pinned }: Recipe): Plan {
   const own = fitTree(template, rules);
   const base = options.base === undefined ? undefined : baseOption(options.base);
   const tree = base ? applyBase(own, base) : own;
-  const originSlots = ({ scheme, host = [], port }: Tree): Slot[] => slotsOf([scheme, ...host, port]);
   const lost = originSlots(own).find((slot) => !originSlots(tree).includes(slot));
   if (lost)
     fail(

@@ -4,7 +4,7 @@ import { insideFragment, toAddress, type Address, type UrlInput } from "../match
 import { keyOf, match, type Found } from "../match/matcher.js";
 import { validate } from "../schema/read.js";
 import type { Values } from "../schema/rules.js";
-import { slotsOf } from "../template/tree.js";
+import { originSlots } from "../template/tree.js";
 import { ownerOf, type Plan } from "./plan.js";
 import { judge, readInputs } from "./read.js";
 import { buildUrl, givenValues, writeValues } from "./write.js";
@@ -41,7 +41,7 @@ export function update(plan: Plan, input: UrlInput, patch: unknown): string {
 
   const inPage = tree.page !== undefined;
   const address = inPage ? insideFragment(outer) : outer;
-  const hasOriginVariable = slotsOf([tree.scheme, ...(tree.host ?? []), tree.port]).length;
+  const hasOriginVariable = originSlots(tree).length;
   // A path of "//a" would read as a host once no origin stands before it.
   const guarded = (origin: string, path: string): string =>
     origin + (!origin && path.startsWith("//") ? "/." : "") + path;

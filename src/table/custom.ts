@@ -1,4 +1,4 @@
-import { fail, Failure, mismatch, orThrow, safely } from "../errors.js";
+import { fail, Failure, mismatch, orThrow, safely, type Result } from "../errors.js";
 import { toAddress, type Address, type UrlInput } from "../match/address.js";
 import { match, type Found } from "../match/matcher.js";
 import type { RouteOptions } from "../route/options.js";
@@ -18,6 +18,28 @@ export interface Custom {
   build: (params: unknown) => string;
   /** Reads a path or a host, as `URL` spells it. */
   read: (text: string) => object | Failure;
+}
+
+interface Verbs<Input, Output> {
+  build: (params?: Input) => string;
+  safeBuild: (params?: Input) => Result<string>;
+  parse: (input: UrlInput) => Output;
+  safeParse: (input: UrlInput) => Result<Output>;
+  matches: (input: UrlInput) => boolean;
+}
+
+export function withSafeForms<Input, Output>(
+  build: (params?: Input) => string,
+  parse: (input: UrlInput) => Output,
+): Verbs<Input, Output> {
+  const safeParse = (input: UrlInput): Result<Output> => safely(() => parse(input));
+  return {
+    build,
+    parse,
+    safeParse,
+    safeBuild: (params) => safely(() => build(params)),
+    matches: (input) => safeParse(input).success,
+  };
 }
 
 export const findCustom = (source: unknown): Custom | undefined =>
@@ -54,7 +76,6 @@ export function createCustomEntry(
     const address = toAddress(input, plan.maxLength, template);
     return orThrow(read(orThrow(match(plan, address), template), address), template);
   }
-  const safeParse = (input: UrlInput): ReturnType<typeof safely<object>> => safely(() => parse(input));
   return {
     name,
     template,
@@ -62,13 +83,6 @@ export function createCustomEntry(
     names: custom.names,
     // After its prefix it counts as one constrained segment.
     custom: { rank: custom.isHost ? MIXED + OPEN_END : rankWithout(plan, []).slice(0, -2) + MIXED, read },
-    route: Object.freeze({
-      template,
-      build,
-      parse,
-      safeParse,
-      safeBuild: (params: unknown) => safely(() => build(params)),
-      matches: (input: UrlInput) => safeParse(input).success,
-    }),
+    route: Object.freeze({ template, ...withSafeForms(build, parse) }),
   };
 }

@@ -3,7 +3,7 @@ import { tryUnescape } from "../escape/text.js";
 import type { Plan } from "../route/plan.js";
 import type { Field } from "../schema/field.js";
 import { definitionOf, isSchema } from "../schema/inspect.js";
-import { isSlot, slotsOf, type Piece, type Slot } from "../template/tree.js";
+import { isSlot, originSlots, slotsOf, type Piece, type Slot } from "../template/tree.js";
 import type { Entry } from "./entry.js";
 import { isOptionalSegment, rankWithout, segmentsOf } from "./rank.js";
 import { entriesOf } from "./verbs.js";
@@ -60,7 +60,7 @@ function formsOf(entry: Entry, order: number): [key: string, form: Form][] {
         absent,
         isSure,
         rank: rankWithout(plan, absent),
-        slots: slotsOf([tree.scheme, ...(tree.host ?? []), tree.port, ...present]),
+        slots: [...originSlots(tree), ...slotsOf(present)],
       },
     ];
   });

@@ -30,7 +30,7 @@ function keyOf(raw: string, fold: Fold | undefined): string {
 }
 
 /** The leading segments that every URL of the route has, and whether more may follow. */
-export function fixedSegments({ tree, prefix }: Plan): [segments: Piece[][], isOpen: boolean] {
+function fixedSegments({ tree, prefix }: Plan): [segments: Piece[][], isOpen: boolean] {
   const segments = segmentsOf(tree.path);
   const open = segments.findIndex(
     (segment) => isOptionalSegment(segment[0]) || slotsOf(segment).some((slot) => slot.multi),

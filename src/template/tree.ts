@@ -79,3 +79,5 @@ export const slotsOf = (pieces: readonly (Piece | undefined)[] = []): Slot[] => 
 
 /** A path such as that of `mailto:`, which need not start with a slash. */
 export const isOpaque = (tree: Tree): boolean => !!tree.scheme && !tree.host;
+
+export const originSlots = ({ scheme, host = [], port }: Tree): Slot[] => slotsOf([scheme, ...host, port]);
