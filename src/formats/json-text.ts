@@ -2,7 +2,7 @@
 import { refuse } from "../errors.js";
 import { isDate, isList, isRecord, itemsOf, toText } from "../escape/scalar.js";
 import { LONE_SURROGATE } from "../escape/text.js";
-import { readNumber } from "../values/text.js";
+import { readNumber } from "../values/scalars/number.js";
 import { brokenLimit, MAX_DEPTH, TOO_DEEP } from "./limits.js";
 
 /** Spares most plain text the cost of an exception. */

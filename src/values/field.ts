@@ -3,8 +3,9 @@ import { MISSING } from "../escape/scalar.js";
 import type { Demands } from "../template/slot.js";
 import { copyData } from "./data.js";
 import { leafTestsOf } from "./leaf-tests.js";
+import { checkBigInts } from "./scalars/bigint.js";
 import { copySchema, definitionOf, layersOf, withChecks, type Definition, type Schema } from "./schema.js";
-import { checkBigInts, textTypeOf, type Text } from "./text.js";
+import { textTypeOf, type Text } from "./text.js";
 import { passes, run, validatorOf } from "./validate.js";
 
 /** What a schema lets be missing. */

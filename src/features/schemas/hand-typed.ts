@@ -1,6 +1,6 @@
 // In a union, a member that takes text as it stands wins over one that has to make allowances for hand-typed text.
 import { isList, isRecord, itemsOf, valueAt } from "../../escape/scalar.js";
-import { keepsDigits } from "../../values/text.js";
+import { keepsDigits } from "../../values/scalars/number.js";
 
 /** With no "+" in front and no point at the end. */
 const PLAIN_NUMBER = /^-?(\d+|\d*\.\d+)(e[+-]?\d+)?$/i;
