@@ -12,6 +12,7 @@ export interface FormatRules {
   readonly spells: (field: Field, place: Placeholder) => boolean;
   /** What `spells` asks, for the error of a variable that is named for the format. Without it, that one is left alone. */
   readonly needs?: string;
+  readonly separator?: string;
   readonly spelling: (slot: Slot, field: Field, ownerOf: OwnerOf) => Spelling;
 }
 
@@ -29,7 +30,7 @@ function withinLimits(field: Field): Field {
   return { ...field, check };
 }
 
-export function defineFormat({ spells, needs, spelling }: FormatRules): Format {
+export function defineFormat({ spells, needs, separator, spelling }: FormatRules): Format {
   const planner: FormatPlanner = (place, schema, isNamed) => {
     const { name, part, prefix, explode, constraint } = place;
     const refuseName = (cause: string): undefined =>
@@ -42,5 +43,6 @@ export function defineFormat({ spells, needs, spelling }: FormatRules): Format {
     if (!spells(field, place)) return needs === undefined ? undefined : refuseName(needs);
     return { field: withinLimits(field), spell: (slot, ownerOf) => spelling(slot, field, ownerOf) };
   };
+  planner.separator = separator;
   return Object.freeze({ "~format": planner });
 }

@@ -88,6 +88,7 @@ export function delimited(separator: string): Format {
   return defineFormat({
     spells: (field, place) => holdsList(field, place) || !field.schema,
     needs: "it is not a list",
+    separator,
     spelling: (slot, field, ownerOf) =>
       holdsList(field, slot) ? listSpelling(separator, slot, field, ownerOf) : textSpelling(separator, slot, field),
   });

@@ -25,7 +25,11 @@ export interface Formatted {
 }
 
 /** What a `Format` holds. It gives undefined for a variable that it leaves alone, unless that one was named for it. */
-export type FormatPlanner = (place: Placeholder, schema: Schema | undefined, isNamed: boolean) => Formatted | undefined;
+export interface FormatPlanner {
+  (place: Placeholder, schema: Schema | undefined, isNamed: boolean): Formatted | undefined;
+  /** What `delimited` was given, for the plugin to write out. */
+  separator?: string | undefined;
+}
 
 export const plannerOf = (format: unknown): FormatPlanner | undefined =>
   (format as Format | undefined)?.["~format"] as FormatPlanner | undefined;
