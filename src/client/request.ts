@@ -1,7 +1,7 @@
 import type { AnyRoute, Route } from "hrefine";
 import { fail } from "../errors.js";
 import { tryUrl } from "../escape/origin.js";
-import { planOf } from "../route/route.js";
+import { planOf } from "../route/plan-of.js";
 import { extensionsOf } from "./extensions.js";
 
 /** The route, or the sentence that says why it cannot go without values. */

@@ -1,6 +1,6 @@
 import type { AnyRoute } from "hrefine";
 import { fail } from "../errors.js";
-import { planOf } from "../route/route.js";
+import { planOf } from "../route/plan-of.js";
 import { ofDialect, type Dialect } from "./dialect.js";
 import { writePath } from "./write-path.js";
 import { WRITERS } from "./writers.js";

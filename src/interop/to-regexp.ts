@@ -2,7 +2,7 @@ import type { AnyRoute } from "hrefine";
 import { fail } from "../errors.js";
 import { patternOf } from "../features/grammar/constraint.js";
 import { checkOptions } from "../route/options.js";
-import { planOf } from "../route/route.js";
+import { planOf } from "../route/plan-of.js";
 import { isOpaque, originSlots, slotsOf, type Tree } from "../template/tree.js";
 import { pathLiteral } from "./regexp-source/literal.js";
 import { originSource } from "./regexp-source/origin.js";

@@ -3,7 +3,7 @@ import { pipe, transform, unknown, type ZodMiniType } from "zod/mini";
 import { attempt, fail, isFailure } from "../errors.js";
 import { isPositional } from "../features/values.js";
 import { checkOptions } from "../route/options.js";
-import { planOf } from "../route/route.js";
+import { planOf } from "../route/plan-of.js";
 import { createLooseReader } from "./loose/values.js";
 import type { InPart } from "./schema-types.js";
 

@@ -6,15 +6,9 @@ import { isSchema, type Schema } from "../values/schema.js";
 import { LENIENT_TWIN } from "./lenient-twin.js";
 import { checkOptions } from "./options.js";
 import { matchParams, type FrameworkParams } from "./params.js";
+import { PLAN } from "./plan-of.js";
 import { createPlan, notInMini, type Plan, type Planner, type Recipe } from "./plan.js";
 import { buildUrl, locateValues, readFound, update } from "./verbs.js";
-
-const PLAN = /* @__PURE__ */ Symbol();
-
-export const findPlan = (value: unknown): Plan | undefined => (value as { [PLAN]?: Plan } | undefined)?.[PLAN];
-
-/** For tables and adapters, which work on the plan. */
-export const planOf = (value: unknown): Plan => findPlan(value) ?? fail("template", "expected a route");
 
 export const withOptions = (recipe: Recipe, options: object): Recipe => ({
   ...recipe,

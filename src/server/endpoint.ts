@@ -1,7 +1,7 @@
 import type { AnyRoute } from "hrefine";
 import type { Reversible } from "hrefine/regexp";
 import { fail } from "../errors.js";
-import { planOf } from "../route/route.js";
+import { planOf } from "../route/plan-of.js";
 import { findCustom } from "../table/custom.js";
 import type { RequestMatcher } from "./verdict.js";
 

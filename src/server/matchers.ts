@@ -1,7 +1,7 @@
 import { fail } from "../errors.js";
 import { splitUrl } from "../parts/address.js";
 import { route } from "../features/route.js";
-import { findPlan } from "../route/route.js";
+import { findPlan } from "../route/plan-of.js";
 import { findCustom } from "../table/custom.js";
 import { toTarget } from "./target.js";
 import { misspelled, passes, type RequestMatcher } from "./verdict.js";

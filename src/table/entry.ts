@@ -4,7 +4,8 @@ import { FULL, fullRoute, planFully } from "../features/planner.js";
 import type { Route } from "../inference/full-route.js";
 import type { RouteOptions } from "../route/options.js";
 import type { Recipe } from "../route/plan.js";
-import { createRecipe, findPlan } from "../route/route.js";
+import { findPlan } from "../route/plan-of.js";
+import { createRecipe } from "../route/route.js";
 import { plannerOf } from "../values/format.js";
 import type { Ranked } from "./place.js";
 
