@@ -13,6 +13,7 @@ const LAYERS = [
   ["inference"],
   ["features", "mini"],
   ["table", "one-off", "formats"],
+  ["compiled"],
   ["index", "regexp", "client", "react"],
   ["server", "interop", "html", "next", "react-router"],
 ];
