@@ -1,28 +1,40 @@
 // Each line of a fixture is a URL that a release built, with the values that the same release read from it.
-// People have stored such URLs, so a line is never changed or removed. A release that writes new forms adds a file.
+// People have stored such URLs, so a line is never changed or removed. `record.js` adds the files of a release.
 import fs from "node:fs";
-import { route } from "hrefine";
+import * as hrefine from "hrefine";
+import * as formats from "hrefine/formats";
 import { describe, expect, test } from "vitest";
 import * as z from "zod";
-import { shapeOf } from "../support/arbitraries.js";
 import { spell } from "../support/round-trip.js";
+import { tableOf } from "../support/tables.js";
+import { routeOfLine } from "./lines.js";
+
+const { route } = hrefine;
+const library = { ...hrefine, ...formats };
 
 const fixtures = fs.readdirSync(import.meta.dirname).filter((name) => name.endsWith(".jsonl"));
+const hasTables = (name) => name.endsWith("-tables.jsonl");
 
-/** `{ id: "int.optional" }` names a type and a wrapper of the arbitraries. */
-const toShape = (schema) =>
-  shapeOf(
-    Object.entries(schema).map(([name, text]) => ({ name, type: text.split(".")[0], wrapper: text.split(".")[1] })),
-  );
+function linesOf(name) {
+  const lines = fs.readFileSync(new URL(name, import.meta.url), "utf8").split("\n");
+  expect(lines.length).toBeGreaterThan(100);
+  return lines.filter(Boolean).map((line) => JSON.parse(line));
+}
 
-test.each(fixtures)("the URLs of %s keep their values", (name) => {
-  const lines = fs
-    .readFileSync(new URL(name, import.meta.url), "utf8")
-    .trim()
-    .split("\n");
-  expect(lines.length).toBeGreaterThan(0);
-  for (const { template, schema, options, url, values } of lines.map((line) => JSON.parse(line))) {
-    expect(spell(route(template, toShape(schema), options).parse(url)), `${template} reading ${url}`).toBe(values);
+test.each(fixtures.filter((name) => !hasTables(name)))("the URLs of %s keep their values", (name) => {
+  for (const line of linesOf(name)) {
+    const { template, source = "", url, values } = line;
+    expect(spell(routeOfLine(library, line).parse(url)), `${template} ${source} reading ${url}`).toBe(values);
+  }
+});
+
+test.each(fixtures.filter(hasTables))("the URLs of %s keep their route", (fixture) => {
+  for (const { table, urls } of linesOf(fixture)) {
+    const { parse } = tableOf(library, table);
+    for (const { url, name, values } of urls) {
+      const found = parse(url);
+      expect([found.name, spell(found.params)], `${JSON.stringify(table)} reading ${url}`).toEqual([name, values]);
+    }
   }
 });
 
