@@ -40,9 +40,17 @@ const withStrays = (query: string, found: Found | undefined, ownerOf?: OwnerOf):
 
 const ANY_QUERY: PartStep = { write: (_, found) => withStrays("", found), match: () => true };
 
+/** These schemes have no forms, so their "+" is a plus. */
+const PLUS_SCHEMES: unknown[] = ["mailto", "tel", "sms"];
+
+/** What splits the query of a route's URLs. */
+export const querySplitterOf = ({ scheme }: Tree, space?: string): typeof splitQuery =>
+  PLUS_SCHEMES.includes(scheme) && space !== "+" ? (query) => splitQuery(query.replaceAll("+", "%2B")) : splitQuery;
+
 /** A query in which each pair belongs to one variable. */
 export function plainQuery({ tree, ownerOf }: Ground): PartStep {
   if (!tree.query.length) return ANY_QUERY;
+  const split = querySplitterOf(tree);
   const pairs = tree.query.map((pair) => {
     const { index, lead } = ownerOfPair(pair)!;
     return { index, first: `?${lead}`, later: `&${lead}` };
@@ -57,7 +65,7 @@ export function plainQuery({ tree, ownerOf }: Ground): PartStep {
       return withStrays(query, found, ownerOf);
     },
     match({ unread, entries }) {
-      if (unread) takePairs(splitQuery(unread), ownerOf, entries);
+      if (unread) takePairs(split(unread), ownerOf, entries);
       return true;
     },
   };

@@ -1,6 +1,6 @@
 import { fail } from "../../errors.js";
 import type { PartStep } from "../../parts/part.js";
-import { addPair, ownersOf, plainQuery, takePairs } from "../../parts/query.js";
+import { addPair, ownersOf, plainQuery, querySplitterOf, takePairs } from "../../parts/query.js";
 import type { Layout } from "../../route/plan.js";
 import { ownerOfPair, slotsOf, type Slot, type Tree } from "../../template/tree.js";
 import { splitQuery, type PairEntry } from "../../values/entry.js";
@@ -49,17 +49,14 @@ function takeFirst(pairs: PairEntry[], key: string): PairEntry | undefined {
   return at < 0 ? undefined : pairs.splice(at, 1)[0];
 }
 
-/** These schemes have no forms, so their "+" is a plus. */
-const PLUS_SCHEMES: unknown[] = ["mailto", "tel", "sms"];
-
 export function chooseQuery(layout: Layout): PartStep {
   const { tree, ownerOf } = layout;
   const { options } = layout.recipe;
-  const keepsPluses = PLUS_SCHEMES.includes(tree.scheme) && options.space !== "+";
+  const split = querySplitterOf(tree, options.space);
   const shared = new Map(
     tree.query.filter((pair) => !ownerOfPair(pair)).map((pair) => [pair, createShared(pair.value, "query", layout)]),
   );
-  if (!shared.size && !keepsPluses && !options.sortQuery && options.space !== "+") return plainQuery(layout);
+  if (!shared.size && !options.sortQuery && options.space !== "+") return plainQuery(layout);
   return {
     write(texts, found) {
       let strays = splitQuery(found?.unread ?? "").filter(({ key }) => !ownerOf(key));
@@ -74,7 +71,7 @@ export function chooseQuery(layout: Layout): PartStep {
       return styleQuery([...pairs, ...strays.map(({ text }) => text)].reduce(addPair, ""), options);
     },
     match({ unread, entries }) {
-      const pairs = splitQuery(keepsPluses ? unread.replaceAll("+", "%2B") : unread);
+      const pairs = split(unread);
       takePairs(pairs, ownerOf, entries);
       return [...shared].every(([{ key }, { match }]) => {
         const pair = takeFirst(pairs, key);
