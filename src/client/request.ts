@@ -1,6 +1,7 @@
 import type { AnyRoute, Route } from "hrefine";
 import { fail } from "../errors.js";
 import { tryUrl } from "../escape/origin.js";
+import { COMPILED, isCompiled } from "../route/compiled-mark.js";
 import { planOf } from "../route/plan-of.js";
 import { extensionsOf } from "./extensions.js";
 
@@ -20,7 +21,7 @@ export interface Draft {
 }
 
 export function prepare(route: unknown, params: unknown, init: RequestInit): Draft {
-  const { credentials = "", template } = planOf(route).tree;
+  const { credentials = "", template } = isCompiled(route) ? route[COMPILED] : planOf(route).tree;
   const built = (route as Route).build(params);
   const url = built.replace(`//${credentials}`, "//");
   if (!tryUrl(url, globalThis.location?.href)) {

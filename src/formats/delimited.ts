@@ -22,12 +22,12 @@ import type { Text } from "../values/text.js";
 import { defineFormat, holdsList } from "./define.js";
 
 /** A "+" that nobody escaped arrives as a space, so either one parts the items. */
-function splitAt(text: string, separator: string): string[] {
+export function splitAt(text: string, separator: string): string[] {
   const parts = text.split(separator);
   return separator.includes("+") ? parts.flatMap((part) => part.split(separator.replaceAll("+", " "))) : parts;
 }
 
-function join(items: readonly string[], separator: string): string {
+export function join(items: readonly string[], separator: string): string {
   const text = items.join(separator);
   // A separator of several characters can also form where two items meet.
   const spoilt = splitAt(text, separator).findIndex((item, index) => item !== items[index]);

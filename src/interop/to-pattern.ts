@@ -1,5 +1,8 @@
 import type { AnyRoute } from "hrefine";
+import type { Layout } from "../compiled/layout.js";
+import { pathTreeOf } from "../compiled/path-tree.js";
 import { fail } from "../errors.js";
+import { COMPILED, isCompiled } from "../route/compiled-mark.js";
 import { planOf } from "../route/plan-of.js";
 import { ofDialect, type Dialect } from "./dialect.js";
 import { writePath } from "./write-path.js";
@@ -18,7 +21,7 @@ import { WRITERS } from "./writers.js";
  * @public
  */
 export function toPattern(route: AnyRoute, dialect: Dialect): string {
-  const { tree } = planOf(route);
+  const tree = isCompiled(route) ? pathTreeOf(route[COMPILED] as Layout) : planOf(route).tree;
   return writePath(
     tree,
     ofDialect(WRITERS, dialect),

@@ -10,7 +10,11 @@ function withOwnSlash(piece: Piece): Piece<Variable>[] {
 }
 
 /** `cannotAt` takes a position in the template. */
-export function writePath(tree: Tree, writer: Writer, cannotAt: (position?: number) => Cannot): string {
+export function writePath(
+  tree: Pick<Tree, "path" | "anyPath">,
+  writer: Writer,
+  cannotAt: (position?: number) => Cannot,
+): string {
   const { literal, variable, takesConstraints } = writer;
   const path = mergeLiterals(shownPath(tree).flatMap(withOwnSlash));
   if (tree.anyPath) cannotAt()("a route that goes with any path");

@@ -94,12 +94,19 @@ function textOf({ href, url, pathname, search, hash }: Holder): unknown {
   return href ?? url ?? (typeof pathname === "string" && led("/", pathname || "/") + led("?", search) + led("#", hash));
 }
 
-export function toAddress(input: UrlInput, maxLength: number, template?: string): Address {
+export function splitInput(input: UrlInput, maxLength?: number, template?: string): Address {
   const holder = typeof input === "string" ? undefined : (Object(input) as Holder);
   const text = holder ? textOf(holder) : input;
   if (typeof text !== "string") fail("invalid", "expected a string, URL, location or request", template);
-  const address =
-    splitUrl(limitLength(text, maxLength, template), !!holder) ?? fail("invalid", "the input is not a URL", template);
+  return (
+    splitUrl(limitLength(text, maxLength, template), !!holder) ?? fail("invalid", "the input is not a URL", template)
+  );
+}
+
+/** With the origin that a Node request claims. */
+export function toAddress(input: UrlInput, maxLength: number, template?: string): Address {
+  const address = splitInput(input, maxLength, template);
+  const holder = typeof input === "string" ? undefined : (input as Holder);
   const host = holder?.headers?.host ?? holder?.headers?.[":authority"];
   if (host && !/[/\\?#@]/.test(host)) {
     address.claimed = `${holder!.protocol ?? (holder!.socket?.encrypted ? "https" : "http")}://${host}`;

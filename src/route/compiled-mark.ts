@@ -1,5 +1,9 @@
 /** The key under which a compiled route has what `toPattern` and the client would take from a plan. */
 export const COMPILED = /* @__PURE__ */ Symbol();
 
-export const isCompiled = (value: unknown): value is { template: string; [COMPILED]: unknown } =>
-  COMPILED in Object(value);
+interface CompiledRoute {
+  readonly template: string;
+  readonly [COMPILED]: { readonly template: string; readonly credentials?: string };
+}
+
+export const isCompiled = (value: unknown): value is CompiledRoute => COMPILED in Object(value);

@@ -56,6 +56,6 @@ export function renameVariables(recipe: Recipe, rename: (name: string) => string
 export const fixedText = ({ fixed }: Placeholder): string => (fixed?.text === undefined ? "" : fixed.lead + fixed.text);
 
 /** A path as it reads to someone who knows nothing of `bind`: each bound value is literal text. */
-export function shownPath<Variable extends Placeholder>({ path }: Tree<Variable>): Piece<Variable>[] {
+export function shownPath<Variable extends Placeholder>({ path }: Pick<Tree<Variable>, "path">): Piece<Variable>[] {
   return mergeLiterals(path.map((piece) => (isSlot(piece) && piece.fixed ? fixedText(piece) : piece)));
 }

@@ -1,0 +1,55 @@
+import { blame, fail, limitLength, refuse, type UrlIssue } from "../errors.js";
+import { BAD_SEGMENT, DOT_SEGMENT } from "../escape/path.js";
+import { isRecord, isSearchParams, itemsOf, toText, valueAt } from "../escape/scalar.js";
+import { escapeReserved, escapeText, SYNTAX_OF_QUERY } from "../escape/text.js";
+import type { FrameworkParams } from "../route/params.js";
+import type { Layout, Match } from "./layout.js";
+import { ownerOf, takePairs } from "./match.js";
+import { onlyEntry, type EntriesByVariable, type Variable } from "./variable.js";
+
+const escapeLoosely = (value: unknown): string => escapeReserved(toText(value), SYNTAX_OF_QUERY);
+
+function toQuery(layout: Layout, searchParams: object, issues: UrlIssue[]): string {
+  const pairs: string[] = [];
+  for (const [key, value] of isSearchParams(searchParams) ? searchParams : Object.entries(searchParams)) {
+    const isRead = isSearchParams(searchParams) || ownerOf(layout, key);
+    blame(layout.lenient ? [] : issues, key, () => {
+      for (const item of itemsOf(value)) pairs.push(`${escapeText(key)}=${isRead ? escapeLoosely(item) : ""}`);
+    });
+  }
+  return pairs.join("&");
+}
+
+function toRaw({ name, part, spelling: { glue } }: Variable, params: Record<string, unknown>): string | undefined {
+  const splat = typeof params["*"] === "string" ? params["*"].replace(/\/$/, "") : params["*"];
+  const value = valueAt(params, name) ?? (glue === "/" ? splat : undefined);
+  const raw =
+    typeof value === "string" && glue ? escapeLoosely(value) : itemsOf(value).map(toText).map(escapeText).join(glue);
+  if (part === "path" && DOT_SEGMENT.test(raw)) refuse(BAD_SEGMENT);
+  return raw || (part !== "path" && value != null) ? raw : undefined;
+}
+
+/** Escapes the framework's values again, so that they take the same way as those of a URL. */
+export function matchParams(layout: Layout, input: FrameworkParams, issues: UrlIssue[]): Match {
+  const { template, variables, maxLength } = layout;
+  const { params = {}, searchParams = {} } = Object(input) as FrameworkParams;
+  const isBare = ({ name }: Variable): boolean =>
+    name !== "params" && name !== "searchParams" && valueAt(input, name) !== undefined;
+  if (
+    !isRecord(input) ||
+    [params, searchParams].some((part) => "then" in part && typeof part.then === "function") ||
+    variables.some(isBare)
+  ) {
+    fail("invalid", "expected { params, searchParams }, with no promise in it", template);
+  }
+  const entries: EntriesByVariable = new Map();
+  const query = toQuery(layout, searchParams, issues);
+  let all = query;
+  for (const variable of variables) {
+    const raw = variable.key ? undefined : blame(issues, variable.name, () => toRaw(variable, params));
+    if (raw !== undefined) entries.set(variable, onlyEntry(variable, raw));
+    all += raw ?? "";
+  }
+  limitLength(all, maxLength, template);
+  return { entries, strays: takePairs(layout, query, entries) };
+}

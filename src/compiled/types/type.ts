@@ -1,0 +1,98 @@
+// What stands in for a zod schema.
+import { throwIssues, type UrlIssue } from "../../errors.js";
+import { MISSING } from "../../escape/scalar.js";
+import { NOT_UTF8 } from "../../escape/text.js";
+
+/** One run over a value. */
+export interface Validation {
+  readonly issues: UrlIssue[];
+  /** From the variable to the value at hand. */
+  readonly path: readonly PropertyKey[];
+  /** A `.catch` covers what a URL holds, and never what `build` is given. */
+  readonly isFromUrl?: boolean | undefined;
+}
+
+/** One of zod's checks. It meets only a value of the right type. */
+export interface Check<Value = never> {
+  readonly code: string;
+  readonly message: string;
+  readonly passes: (value: Value) => boolean;
+  /** What a value that passes becomes. */
+  readonly change?: (value: Value) => Value;
+  /** No check runs after it fails. */
+  readonly aborts?: boolean;
+}
+
+export interface Type {
+  /** Gives the output, and adds the faults to `validation`. */
+  readonly check: (value: unknown, validation: Validation) => unknown;
+  /** Gives the text back where it cannot read it. */
+  readonly read: (text: string) => unknown;
+  /** The test of a scalar's type, and its checks. */
+  readonly accepts?: (value: unknown) => boolean;
+  readonly checks?: readonly Check<unknown>[];
+  /** The type of a list's items. */
+  readonly item?: Type;
+  /** A key alone is `true`. */
+  readonly isFlag?: boolean | undefined;
+  /** It takes undefined, for which it may give a default. */
+  readonly optional?: boolean;
+  readonly nullable?: boolean;
+}
+
+/** Stands for text whose escapes are not UTF-8. No type takes it, and `.catch` covers it. */
+export const UNREADABLE = /* @__PURE__ */ Symbol();
+
+export function report({ issues, path }: Validation, code: string, message: string): undefined {
+  issues.push({ code, path, message });
+}
+
+export function runChecks(checks: readonly Check<unknown>[], input: unknown, validation: Validation): unknown {
+  let value = input;
+  for (const { code, message, passes, change, aborts } of checks) {
+    if (passes(value)) value = change ? change(value) : value;
+    else {
+      report(validation, code, message);
+      if (aborts) break;
+    }
+  }
+  return value;
+}
+
+/** The message for a value of another type. `stated` is the schema's own. */
+export const wrongType = (value: unknown, expected: string, stated: string | undefined): string =>
+  value === UNREADABLE ? NOT_UTF8 : (stated ?? (value === undefined ? MISSING : `expected ${expected}`));
+
+export const asText = (text: string): string => text;
+
+/** Makes a type from its checks, and from the message that its schema states. */
+export type TypeMaker = (checks?: readonly Check<unknown>[], message?: string) => Type;
+
+export const scalarType =
+  (expected: string, accepts: (value: unknown) => boolean, read: Type["read"], code = "invalid_type"): TypeMaker =>
+  (checks = [], message) => ({
+    read,
+    accepts,
+    checks,
+    check: (value, validation) =>
+      accepts(value)
+        ? runChecks(checks, value, validation)
+        : report(validation, code, wrongType(value, expected, message)),
+  });
+
+/** Gives the output, or throws the faults. */
+export function validate(type: Type, value: unknown, isFromUrl?: boolean): unknown {
+  const issues: UrlIssue[] = [];
+  const output = type.check(value, { issues, path: [], isFromUrl });
+  throwIssues(issues);
+  return output;
+}
+
+/** Whether it takes the value without the help of a `.catch`. */
+export function passes(type: Type, value: unknown): boolean {
+  const issues: UrlIssue[] = [];
+  type.check(value, { issues, path: [] });
+  return !issues.length;
+}
+
+export const defaultOf = (type: Type): unknown => (type.optional ? validate(type, undefined, true) : undefined);
