@@ -19,8 +19,6 @@ export interface CompiledOptions extends VariableOptions {
   readonly anyPath?: boolean;
   /** What `build` writes for a path that is left empty. Only an origin may go without one. */
   readonly emptyPath?: string;
-  /** A "+" in the query is a plus, as under `sms:`. */
-  readonly keepsPluses?: boolean;
   readonly maxLength?: number;
 }
 

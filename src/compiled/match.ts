@@ -17,7 +17,7 @@ export function ownerOf({ variables }: Layout, key: string): Variable | undefine
 /** Hands each pair to the variable that reads its key, and gives the others. */
 export function takePairs(layout: Layout, query: string, entries: EntriesByVariable): string[] {
   const strays: string[] = [];
-  for (const entry of splitQuery(layout.keepsPluses ? query.replaceAll("+", "%2B") : query)) {
+  for (const entry of splitQuery(query)) {
     const owner = ownerOf(layout, entry.key);
     if (!owner) strays.push(entry.text);
     else if (!entries.get(owner)?.push(entry)) entries.set(owner, [entry]);

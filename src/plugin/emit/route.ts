@@ -32,7 +32,6 @@ function emitOptions(plan: Plan): Code | undefined {
     steps: listIfAny(emitSteps(plan)),
     anyPath: dataIfAny(anyPath),
     emptyPath: mayBeEmpty && (anyPath || (host && !page)) ? data("") : undefined,
-    keepsPluses: dataIfAny(plan.tree.query.length && querySplitterOf(plan.tree) !== splitQuery),
     lenient: dataIfAny(lenient),
     writesDefaults: dataIfAny(defaults === "write"),
     maxLength: dataIfAny(maxLength),
@@ -53,6 +52,7 @@ function emitPiece(plan: Plan, piece: Piece): Code {
 export function emitRoute(route: object, nameOf: (runtimeExport: string) => string): string {
   const plan = planOf(route);
   if ("extend" in route) throw new NotCompilable("it is a route of the full entry");
+  if (querySplitterOf(plan.tree) !== splitQuery) throw new NotCompilable('its scheme reads a "+" in its own way');
   const { template, path, slots } = plan.tree;
   const pieces = [...path, ...slots.filter(({ part }) => part !== "path")].map((piece) => emitPiece(plan, piece));
   return call("createRoute", data(template), listOf(pieces), emitOptions(plan))(nameOf);

@@ -75,7 +75,8 @@ const nonoptional: TypeEmitter = (schema) => {
 /** A prefault that its schema takes as it is differs in nothing from a default. */
 const withDefault: TypeEmitter = (schema) => {
   const inner = emitType(innerOf(schema, "defaultValue"));
-  const { defaultValue } = definitionOf(schema);
+  const { type, defaultValue } = definitionOf(schema);
+  if (type === "prefault" && hasLayer(schema, ["catch"])) throw new NotCompilable("a .prefault stands on a .catch");
   const { value, issues } = run(schema, undefined);
   if (issues.length || !isSame(value, defaultValue)) {
     throw new NotCompilable("a default is refused or changed by its schema, or differs each time");
