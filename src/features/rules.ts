@@ -1,8 +1,9 @@
 // What an object schema asks of a route's values together.
-import { ASYNC, excerpt, fail, issue, record, type UrlIssue } from "../errors.js";
+import { excerpt, issue, record, type UrlIssue } from "../errors.js";
 import { defineAt, valueAt } from "../escape/scalar.js";
 import type { Recipe } from "../route/plan.js";
 import type { Params } from "../route/values.js";
+import { synchronous } from "../values/guard.js";
 import { definitionOf, layersOf, type Definition, type Schema } from "../values/schema.js";
 import { failureOf, type Payload } from "../values/validate.js";
 import { isOverwrite, traitsOf, typeOf } from "./schemas/inspect.js";
@@ -66,8 +67,8 @@ const continues = (raw: Payload["issues"][number]): unknown => raw.continue;
 function runChecks({ object, checks, sources }: Refiner, value: object, issues: UrlIssue[]): object {
   const payload: Payload = { value, issues: [] };
   for (const { _zod: check } of checks) {
-    if (!(check.def.when?.(payload) ?? payload.issues.every(continues))) continue;
-    if (check.check(payload) instanceof Promise) fail("template", ASYNC);
+    if (!(check.def.when?.(payload as never) ?? payload.issues.every(continues))) continue;
+    synchronous(check.check(payload as never));
   }
   if (!payload.issues.length) return payload.value as object;
   for (const found of failureOf(object, payload).issues) {

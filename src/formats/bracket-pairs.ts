@@ -1,6 +1,7 @@
 // From the keys of a URL to the names in their brackets.
 import { isUnreadableKey, NOT_UTF8, unescapeKey } from "../escape/text.js";
 import type { Entry } from "../values/entry.js";
+import { Unreadable } from "../values/unreadable.js";
 import { MAX_DEPTH, PROTO, PROTO_KEY, TOO_DEEP } from "./limits.js";
 
 export interface Pair extends Entry {
@@ -18,26 +19,26 @@ export function bracketClaims(key: string): (other: string) => boolean {
 
 const BAD_BRACKETS = "its brackets do not pair up";
 
-/** The path in `key`, from `start` on, or a symbol that describes its fault. */
-function pathOf(key: string, start: number): string[] | symbol {
-  if (isUnreadableKey(key)) return Symbol(NOT_UTF8);
+/** The path in `key`, from `start` on, or an `Unreadable` with its fault. */
+function pathOf(key: string, start: number): string[] | Unreadable {
+  if (isUnreadableKey(key)) return new Unreadable(key, NOT_UTF8);
   const path: string[] = [];
   for (let open = start, close; open < key.length; open = close + 1) {
     close = key.indexOf("]", open);
     const name = key.slice(open + 1, close);
-    if (key[open] !== "[" || close < 0 || name.includes("[")) return Symbol(BAD_BRACKETS);
-    if (name === PROTO) return Symbol(PROTO_KEY);
-    if (path.push(name) > MAX_DEPTH) return Symbol(TOO_DEEP);
+    if (key[open] !== "[" || close < 0 || name.includes("[")) return new Unreadable(key, BAD_BRACKETS);
+    if (name === PROTO) return new Unreadable(key, PROTO_KEY);
+    if (path.push(name) > MAX_DEPTH) return new Unreadable(key, TOO_DEEP);
   }
   return path;
 }
 
-/** Gives a symbol that describes the fault where a key is not fit to be read. */
-export function pairsOfEntries(entries: readonly Entry[], rootKey: string): Pair[] | symbol {
+/** Gives an `Unreadable` with the fault where a key is not fit to be read. */
+export function pairsOfEntries(entries: readonly Entry[], rootKey: string): Pair[] | Unreadable {
   const pairs: Pair[] = [];
   for (const { key, raw, text } of entries) {
     const path = pathOf(key, rootKey.length);
-    if (typeof path === "symbol") return path;
+    if (path instanceof Unreadable) return path;
     pairs.push({ key, raw, text, path });
   }
   return pairs;

@@ -15,7 +15,8 @@ import { readAs, textTypeAt, toList } from "../features/schemas/read.js";
 import { innerField, toRecordInput } from "../features/schemas/rich-field.js";
 import type { Field } from "../values/field.js";
 import { definitionOf, type Schema } from "../values/schema.js";
-import { presentRaw, readScalar, splitAtCommas, textOf } from "../values/spelling.js";
+import { presentRaw, readScalar, splitAtCommas } from "../values/spelling.js";
+import { textOf, Unreadable } from "../values/unreadable.js";
 import type { Pair } from "./bracket-pairs.js";
 import {
   apart,
@@ -91,7 +92,12 @@ function readRecord(leaf: Schema, branch: Branch, schema: Schema): unknown {
   const { values, members, added } = forkOf(branch);
   const text = values.find(({ raw }) => raw)?.raw;
   // Text or a list, for zod to report.
-  if (text || added.length) return members.size ? Symbol(MIXED_KEYS) : text ? textOf(text) : [];
+  if (text || added.length)
+    return members.size
+      ? new Unreadable(branch.pairs.map((pair) => pair.text).join("&"), MIXED_KEYS)
+      : text
+        ? textOf(text)
+        : [];
   const present = new Map<string, unknown>();
   const strays: string[] = [];
   for (const [name, member] of members) {

@@ -1,6 +1,6 @@
 // Groups pairs by their brackets, one level at a time, so that only what a schema reads is ever built.
 import type { Field } from "../values/field.js";
-import { textOf } from "../values/spelling.js";
+import { textOf, Unreadable } from "../values/unreadable.js";
 import type { Pair } from "./bracket-pairs.js";
 
 /** The pairs whose paths agree in their first `depth` names. */
@@ -106,16 +106,17 @@ export function itemsOfFork({ values, members, added }: Fork): Branch[] | undefi
 
 export const MIXED_KEYS = "it has both keys and items";
 
-const isFault = (item: unknown): boolean => typeof item === "symbol";
+const isFault = (item: unknown): boolean => item instanceof Unreadable;
 
-/** What a schema that says nothing is given: text, lists and objects, or a symbol for the first fault in them. */
+/** What a schema that says nothing is given: text, lists and objects, or an `Unreadable` for the first fault in them. */
 export function toPlain(branch: Branch): unknown {
   if (branch.pairs.length === 1 && isFlat(branch)) return textOf(branch.pairs[0]!.raw ?? "");
   if (isMarkedEmpty(branch)) return [];
   const fork = split(branch);
   const items = itemsOfFork(fork)?.map(toPlain);
   if (items) return items.find(isFault) ?? items;
-  if (fork.values.length || fork.added.length) return Symbol(MIXED_KEYS);
+  if (fork.values.length || fork.added.length)
+    return new Unreadable(branch.pairs.map((pair) => pair.text).join("&"), MIXED_KEYS);
   const record = Object.fromEntries([...fork.members].map(([name, member]) => [name, toPlain(member)]));
   return Object.values(record).find(isFault) ?? record;
 }

@@ -4,6 +4,7 @@ import type { Slot } from "../template/tree.js";
 import { keyOf, splitQuery, type Entry } from "../values/entry.js";
 import type { Field } from "../values/field.js";
 import { isCleared, type OwnerOf, type Spelling } from "../values/spelling.js";
+import { Unreadable } from "../values/unreadable.js";
 import { bracketClaims, pairsOfEntries } from "./bracket-pairs.js";
 import { readBranch } from "./bracket-read.js";
 import { branchOf } from "./bracket-tree.js";
@@ -31,9 +32,9 @@ function bracketSpelling(slot: Slot, field: Field, ownerOf: OwnerOf): Spelling {
     if (!entries.length) return undefined;
     if (field.holds === "list" && entries[0]!.key === key && isCleared(entries, field, key)) return field.read([]);
     const pairs = pairsOfEntries(entries, key);
-    const input = typeof pairs === "symbol" ? pairs : readBranch(field, branchOf(pairs, 0));
+    const input = pairs instanceof Unreadable ? pairs : readBranch(field, branchOf(pairs, 0));
     // Without a schema it is a list of texts, and nothing else would refuse a fault.
-    return schema ? input : field.read(typeof input === "symbol" ? input : itemsOf(input).map(toText));
+    return schema ? input : field.read(input instanceof Unreadable ? input : itemsOf(input).map(toText));
   }
   return { write, read, claims: bracketClaims(key) };
 }

@@ -13,12 +13,12 @@ import {
   listClaims,
   presentRaw,
   readScalar,
-  textOf,
   writeCleared,
   type OwnerOf,
   type Spelling,
 } from "../values/spelling.js";
-import type { Text } from "../values/text.js";
+import type { Text } from "../values/unreadable.js";
+import { textOf } from "../values/unreadable.js";
 import { defineFormat, holdsList } from "./define.js";
 
 /** A "+" that nobody escaped arrives as a space, so either one parts the items. */

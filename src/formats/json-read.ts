@@ -8,8 +8,9 @@ import type { Slot } from "../template/tree.js";
 import { keyOf, type Entry } from "../values/entry.js";
 import type { Field } from "../values/field.js";
 import type { Schema } from "../values/schema.js";
-import { presentRaw, readItems, readScalar, textOf } from "../values/spelling.js";
+import { presentRaw, readItems, readScalar } from "../values/spelling.js";
 import { passes } from "../values/validate.js";
+import { textOf, Unreadable } from "../values/unreadable.js";
 import { holdsList } from "./define.js";
 import { keptDigitsIn, losesDigits, opensNested, parseNested, tryJson } from "./json-text.js";
 
@@ -43,8 +44,8 @@ function nestedReader(schema: Schema): (text: string) => unknown {
     leaves.some(Array.isArray(data) ? isListSchema : isRecordSchema) || leaves.some(isLooseSchema);
   return (text) => {
     const data = takesJson ? parseNested(text) : undefined;
-    if (typeof data === "symbol") return data;
-    if (data === undefined) return needsJson ? Symbol(NOT_JSON) : PLAIN;
+    if (data instanceof Unreadable) return data;
+    if (data === undefined) return needsJson ? new Unreadable(text, NOT_JSON) : PLAIN;
     return needsJson || takes(data) ? readData(schema, data, keptDigitsIn(text)) : PLAIN;
   };
 }
@@ -67,7 +68,7 @@ function scalarReader(schema: Schema, field: Field): (text: string) => unknown {
     const data = tryJson(text);
     if (data === null) return readNull();
     if (typeof data === "string") return readData(schema, needsList ? [data] : data);
-    if (data === undefined) return needsRecord ? Symbol(NOT_JSON) : PLAIN;
+    if (data === undefined) return needsRecord ? new Unreadable(text, NOT_JSON) : PLAIN;
     const isIntact = typeof data !== "number" || !losesDigits(text);
     return picksByType && isIntact && passes(rewrites.forProbe(schema), data) ? data : PLAIN;
   };
@@ -76,8 +77,8 @@ function scalarReader(schema: Schema, field: Field): (text: string) => unknown {
 /** A repeated key is one list, whether each of its values is a list or an object. */
 function readRepeated(schema: Schema, texts: readonly string[]): unknown {
   if (!texts.every(opensNested)) return PLAIN;
-  const parts = texts.map((text) => parseNested(text) ?? Symbol(NOT_JSON));
-  return parts.find((part) => typeof part === "symbol") ?? readData(schema, parts.flat(), keptDigitsIn(texts.join()));
+  const parts = texts.map((text) => parseNested(text) ?? new Unreadable(text, NOT_JSON));
+  return parts.find((part) => part instanceof Unreadable) ?? readData(schema, parts.flat(), keptDigitsIn(texts.join()));
 }
 
 export function typedReader(slot: Slot, field: Field, schema: Schema): Reader {
@@ -116,6 +117,6 @@ export function untypedReader(slot: Slot, field: Field): Reader {
     const text = entries.length === 1 ? (readScalar(entries, field) as string) : "";
     const data = /^\s*\[/.test(text) ? parseNested(text) : undefined;
     if (data === undefined) return readPlain(entries);
-    return field.read(typeof data === "symbol" ? data : itemsOf(data).map(toText));
+    return field.read(data instanceof Unreadable ? data : itemsOf(data).map(toText));
   };
 }

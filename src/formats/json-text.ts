@@ -1,5 +1,6 @@
 // JSON text and plain data, with what `JSON.parse` and `JSON.stringify` would lose in silence.
 import { refuse } from "../errors.js";
+import { Unreadable } from "../values/unreadable.js";
 import { isDate, isList, isRecord, itemsOf, toText } from "../escape/scalar.js";
 import { LONE_SURROGATE } from "../escape/text.js";
 import { readNumber } from "../values/scalars/number.js";
@@ -60,17 +61,17 @@ export function keptDigitsIn(text: string): (number: number) => boolean {
 }
 
 /**
- * Parses an object or a list. Gives undefined for what is not JSON, and a symbol that describes a broken limit.
+ * Parses an object or a list. Gives undefined for what is not JSON, and an `Unreadable` with a broken limit.
  * A number that would lose digits becomes text, which a bigint or a string can read and a number refuses.
  */
 export function parseNested(text: string): unknown {
   const exact = quoteLongNumbers(text);
-  if (exact === undefined) return Symbol(TOO_DEEP);
+  if (exact === undefined) return new Unreadable(text, TOO_DEEP);
   // Quotes could make JSON of text that is none, so the text as it came is judged first.
   const parsed = tryJson(text);
   const data = parsed === undefined || exact === text ? parsed : tryJson(exact);
   const limit = brokenLimit(data);
-  return limit ? Symbol(limit) : data;
+  return limit ? new Unreadable(text, limit) : data;
 }
 
 /** Under the flag `u` a pair of surrogates is one character, so this finds only a lone one. */

@@ -1,4 +1,9 @@
 import { isDate, isList, isRecord } from "../escape/scalar.js";
+import { Unreadable } from "./unreadable.js";
+
+/** An object that is no instance of a class, from any realm. */
+export const isPlainObject = (value: unknown): value is Record<string, unknown> =>
+  isRecord(value) && !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value);
 
 const definedKeys = (record: Record<string, unknown>): string[] =>
   Object.keys(record).filter((key) => record[key] !== undefined);
@@ -16,9 +21,10 @@ export function isSame(a: unknown, b: unknown): boolean {
   return keys.length === definedKeys(b).length && keys.every((key) => Object.hasOwn(b, key) && isSame(a[key], b[key]));
 }
 
-/** A deep copy, made of this realm's classes. Instances of other classes stay as they are. */
+/** A deep copy, made of this realm's classes. Instances of other classes stay as they are, but for `Unreadable`. */
 export function copyData(value: unknown): unknown {
-  switch ((value as object | undefined)?.constructor?.name) {
+  if (value instanceof Unreadable) return value.typed;
+  switch (isPlainObject(value) ? "Object" : (value as object | undefined)?.constructor?.name) {
     case "Array":
       return (value as unknown[]).map(copyData);
     case "Date":

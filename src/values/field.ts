@@ -2,10 +2,12 @@ import { invalid, refuse } from "../errors.js";
 import { MISSING } from "../escape/scalar.js";
 import type { Demands } from "../template/slot.js";
 import { copyData } from "./data.js";
+import { guardedCopy } from "./guard.js";
 import { leafTestsOf } from "./leaf-tests.js";
 import { checkBigInts } from "./scalars/bigint.js";
-import { copySchema, definitionOf, layersOf, withChecks, type Definition, type Schema } from "./schema.js";
-import { textTypeOf, type Text } from "./text.js";
+import { definitionOf, layersOf, type Definition, type Schema } from "./schema.js";
+import { textTypeOf } from "./text.js";
+import { Unreadable, type Text } from "./unreadable.js";
 import { passes, run, validatorOf } from "./validate.js";
 
 /** What a schema lets be missing. */
@@ -51,7 +53,7 @@ export interface Field extends Absence {
 }
 
 function readPlainText(text: Text | Text[]): unknown {
-  if (typeof text === "symbol") refuse(text.description!);
+  if (text instanceof Unreadable) refuse(text.cause);
   return typeof text === "string" ? text : text.map(readPlainText);
 }
 
@@ -89,22 +91,23 @@ export function absenceOf(layers: readonly Schema[]): Absence {
 export const skipsAbsent = (layers: readonly Schema[], { optional, defaulted }: Absence): boolean =>
   optional && !defaulted && layers.some(({ _zod }) => _zod.traits.has("$ZodExactOptional"));
 
+/** For a wrapper that is left out: its checks move to the schema inside it. */
+export const withChecks = (schema: Schema, checks: Definition["checks"]): Schema =>
+  checks?.length ? guardedCopy(schema, { checks: [...(definitionOf(schema).checks ?? []), ...checks] }) : schema;
+
 /**
- * One schema, with `children` for its own, that never coerces: text is read by type before zod sees it.
- * `.catch` gives each caller a value of its own, and never hides a bad value from `build`.
+ * One schema, with `changes` for its children and checks, that never coerces: text is read by type before zod sees it.
+ * `.catch` never hides a bad value from `build`.
  */
-export function strictCopy(schema: Schema, children: Partial<Definition>, keepsCatch: boolean): Schema {
+export function strictCopy(schema: Schema, changes: Partial<Definition>, keepsCatch: boolean): Schema {
   const { catchValue, checks } = definitionOf(schema);
-  if (catchValue && !keepsCatch) return withChecks(children.innerType!, checks);
-  const ownCatch = catchValue && ((context: unknown): unknown => copyData(catchValue(context)));
-  return copySchema(schema, { ...children, coerce: false, catchValue: ownCatch });
+  if (catchValue && !keepsCatch) return withChecks(changes.innerType!, changes.checks ?? checks);
+  return guardedCopy(schema, { ...changes, coerce: false });
 }
 
-/** Gives the same instance where nothing needs to change, so a compiled schema stays compiled. */
 function strictPlain(schema: Schema, keepsCatch: boolean): Schema {
-  const { element, innerType = element, coerce, catchValue } = definitionOf(schema);
+  const { element, innerType = element } = definitionOf(schema);
   const child = innerType && strictPlain(innerType, keepsCatch);
-  if (child === innerType && !coerce && !catchValue) return schema;
   return strictCopy(schema, { [element ? "element" : "innerType"]: child }, keepsCatch);
 }
 
@@ -153,6 +156,6 @@ export function plainField(schema: Schema, inQuery: boolean): Field | undefined 
     toWire: type === "bigint" ? checkBigInts : undefined,
     peekDefault:
       directDefault(layers) ??
-      (() => run((forPeek ??= strictPlain(schema, true)), undefined, { async: false, skipChecks: true }).value),
+      (() => run((forPeek ??= strictPlain(schema, true)), undefined, { skipChecks: true }).value),
   };
 }

@@ -4,6 +4,8 @@ export type Schema = $ZodType;
 
 export type Check = $ZodCheck<unknown>;
 
+export type Transform = (value: unknown, payload: unknown) => unknown;
+
 /** The parts of zod's definitions that the library reads. */
 export interface Definition {
   type: string;
@@ -12,7 +14,7 @@ export interface Definition {
   defaultValue?: unknown;
   checks?: Check[] | undefined;
   innerType?: Schema;
-  catchValue?: (context: unknown) => unknown;
+  catchValue?: (context: { input?: unknown; value?: unknown }) => unknown;
   element?: Schema;
   keyType?: Schema;
   valueType?: Schema;
@@ -27,7 +29,10 @@ export interface Definition {
   items?: Schema[];
   shape?: Record<string, Schema>;
   getter?: () => Schema;
-  reverseTransform?: unknown;
+  mode?: string;
+  error?: unknown;
+  transform?: Transform;
+  reverseTransform?: Transform;
 }
 
 export type Run = Schema["_zod"]["run"];
@@ -45,10 +50,6 @@ export function copySchema(schema: Schema, changes: object): Schema {
   copy._zod.run = run.__originalRun ?? run;
   return copy;
 }
-
-/** For a wrapper that is left out: its checks move to the schema inside it. */
-export const withChecks = (schema: Schema, checks: Definition["checks"]): Schema =>
-  checks?.length ? copySchema(schema, { checks: [...(definitionOf(schema).checks ?? []), ...checks] }) : schema;
 
 /** A schema, and each one inside it that it only wraps. */
 export function layersOf(schema: Schema): Schema[] {

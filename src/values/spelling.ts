@@ -1,11 +1,11 @@
 import { refuse } from "../errors.js";
 import { checkSegments } from "../escape/path.js";
 import { itemsOf } from "../escape/scalar.js";
-import { NOT_UTF8, tryUnescape, unescapeText } from "../escape/text.js";
+import { tryUnescape, unescapeText } from "../escape/text.js";
 import { ownsPairs, type Slot } from "../template/tree.js";
 import { keyOf, type Entries, type Entry, type Texts } from "./entry.js";
 import type { Field } from "./field.js";
-import type { Text } from "./text.js";
+import { textOf, type Text } from "./unreadable.js";
 import { plainWriter, type Writer } from "./write.js";
 
 /** How a value stands in one slot. `write` and `read` undo each other. */
@@ -22,8 +22,6 @@ export interface Spelling {
 
 /** The slot that reads a key of the query. */
 export type OwnerOf = (key: string) => Slot | undefined;
-
-export const textOf = (raw: string): Text => tryUnescape(raw) ?? Symbol(NOT_UTF8);
 
 /** An entry's escaped text. Undefined where it is blank, as a form leaves a field, and so counts as absent. */
 export const presentRaw = ({ raw }: Entry, field: Field): string | undefined =>

@@ -4,10 +4,8 @@ import { readBoolean } from "./scalars/boolean.js";
 import { readDate } from "./scalars/date.js";
 import { readNumber } from "./scalars/number.js";
 import { copySchema, definitionOf, type Schema } from "./schema.js";
+import type { Text } from "./unreadable.js";
 import { passes } from "./validate.js";
-
-/** Unescaped text, or a symbol that describes why there is none. No schema takes a symbol, and `.catch` covers it. */
-export type Text = string | symbol;
 
 export const READERS: Record<string, ((text: string) => unknown) | undefined> = {
   number: readNumber,

@@ -1,22 +1,42 @@
 import type { $ZodRawIssue } from "zod/v4/core";
 import { cut, excerpt, Failure, type UrlIssue } from "../errors.js";
 import { MISSING } from "../escape/scalar.js";
-import { copySchema, type Schema } from "./schema.js";
+import { copySchema, definitionOf, type Schema } from "./schema.js";
+
+/** An issue before zod has worded it. `cause` is that of an `Unreadable`. */
+export type RawIssue = Pick<$ZodRawIssue, "code" | "path" | "continue"> & {
+  input: unknown;
+  inst?: unknown;
+  schema?: unknown;
+  expected?: unknown;
+  cause?: string;
+};
 
 export interface Payload {
   value: unknown;
-  issues: $ZodRawIssue[];
+  issues: RawIssue[];
 }
 
-export interface Context {
-  readonly async: false;
+export interface RunOptions {
   readonly direction?: "backward";
   readonly skipChecks?: boolean;
 }
 
+/** What zod hands to each schema in one run. */
+export interface Context extends RunOptions {
+  readonly async: false;
+  /** All of the run's input. */
+  readonly input: unknown;
+  /** Known from the first issue on. */
+  hasUnreadable?: boolean;
+}
+
+/** The form of zod's `run` and `parse`. */
+export type Step = (payload: Payload, context: Context) => Payload;
+
 /** zod's own `safeParse` costs more than most schemas do, and makes an error that would only be taken apart. */
-export const run = (schema: Schema, value: unknown, context: Context = { async: false }): Payload =>
-  schema._zod.run({ value, issues: [] }, context) as Payload;
+export const run = (schema: Schema, input: unknown, options?: RunOptions): Payload =>
+  (schema._zod.run as unknown as Step)({ value: input, issues: [] }, { async: false, input, ...options });
 
 export const passes = (schema: Schema, value: unknown): boolean => !run(schema, value).issues.length;
 
@@ -31,14 +51,19 @@ const SPELLINGS: Record<string, string | undefined> = {
 const STOCK_SENTENCE = /^Invalid (input|option)(: expected|$)/;
 
 /** Text that its type could not read reaches zod as it is, and zod would only say "received string". */
-function describe({ input, code, expected }: $ZodRawIssue, message: string, wasText: boolean): string {
-  if (typeof input === "symbol") return input.description ?? message;
-  if (!STOCK_SENTENCE.test(message)) return message;
+function describe({ input, code, expected, inst, cause }: RawIssue, message: string, wasText: boolean): string {
+  const isStock = STOCK_SENTENCE.test(message);
+  if (cause) return isStock || !definitionOf(inst as Schema).error ? cause : message;
+  if (!isStock) return message;
   if (input === undefined && code !== "custom") return MISSING;
   const spelling = wasText && typeof input === "string" && SPELLINGS[expected as string];
   if (spelling) return `expected ${spelling}, got the text ${excerpt(input)}`;
   // zod/mini loads no sentences of its own.
   return message === "Invalid input" ? `${message} (${code})` : message;
+}
+
+interface Report {
+  readonly issues?: readonly UrlIssue[];
 }
 
 const reporters = /* @__PURE__ */ new WeakMap<Schema, Schema>();
@@ -47,8 +72,10 @@ const reporters = /* @__PURE__ */ new WeakMap<Schema, Schema>();
 export function failureOf(schema: Schema, payload: Payload, wasText = false): Failure {
   const reporter = reporters.get(schema) ?? copySchema(schema, {});
   reporters.set(schema, reporter);
-  reporter._zod.run = () => payload;
-  const { issues } = reporter["~standard"].validate(undefined) as { issues: readonly UrlIssue[] };
+  reporter._zod.run = (clean, { async }) => (async ? clean : (payload as typeof clean));
+  const report = reporter["~standard"].validate(undefined) as Report;
+  // Where an error map throws, `validate` hides that and turns async. `safeParse` costs more, and lets it through.
+  const issues = report.issues ?? (reporter as unknown as { safeParse(): { error: Report } }).safeParse().error.issues!;
   const reword = (found: UrlIssue, index: number): UrlIssue => ({
     ...found,
     message: cut(describe(payload.issues[index]!, found.message, wasText), 160),

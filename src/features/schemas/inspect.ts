@@ -58,9 +58,9 @@ export const listedKeys = (schema: Schema): string[] => [
   ...new Set(leavesOf(schema).flatMap((leaf) => Object.keys(definitionOf(leaf).shape ?? {}))),
 ];
 
-const CHILD_KEYS = ["innerType", "element", "valueType", "catchall", "left", "right", "rest"] as const;
+const CHILD_KEYS = ["innerType", "element", "valueType", "catchall", "left", "right", "rest", "in", "out"] as const;
 
-/** The children of all but a pipe, changed. Those that may lead back to the schema are changed at first use. */
+/** The children but for a record's key, changed. Those that may lead back to the schema are changed at first use. */
 export function mapChildren(schema: Schema, change: (child: Schema) => Schema): Partial<Definition> {
   const definition = definitionOf(schema);
   const { options, items, shape, getter } = definition;
@@ -73,21 +73,21 @@ export function mapChildren(schema: Schema, change: (child: Schema) => Schema): 
     const getters = Object.keys(shape).map(
       (key) => [key, { get: () => change(shape[key]!), enumerable: true, configurable: true }] as const,
     );
-    children.shape = Object.defineProperties({}, Object.fromEntries(getters));
+    const deferred = Object.defineProperties({}, Object.fromEntries(getters));
+    // zod takes any getter for a cycle, and then remembers each object that it has seen.
+    children.shape = traitsOf(schema).has("recursive") ? deferred : { ...deferred };
   }
   return children;
 }
 
 function childrenOf(schema: Schema): Schema[] {
   const definition = definitionOf(schema);
-  const { options = [], items = [], shape = {}, out } = definition;
+  const { options = [], items = [], shape = {} } = definition;
   return [
     ...CHILD_KEYS.map((key) => definition[key]),
     ...options,
     ...items,
     ...Object.values(shape),
-    definition.in,
-    out,
     lazyInner(schema),
   ].filter(isSchema);
 }
@@ -99,19 +99,22 @@ export const isOverwrite = (check: Check): boolean => check._zod.def.check === "
 
 const knownTraits = /* @__PURE__ */ new WeakMap<Schema, ReadonlySet<string>>();
 
-/** Every type used at any depth, and "codec", "oneWay", "coerce", "refined" and "loose" where they apply. */
+/** A getter that makes a new schema for each level has no end. */
+const MOST_SCHEMAS = 5000;
+
+/** Every type used at any depth, and "codec", "oneWay", "refined" and "recursive" where they apply. */
 export function traitsOf(schema: Schema): ReadonlySet<string> {
   if (knownTraits.has(schema)) return knownTraits.get(schema)!;
   const traits = new Set<string>();
   const all = new Set([schema]);
   for (const current of all) {
-    const { type, reverseTransform, coerce, out, checks } = definitionOf(current);
+    const { type, reverseTransform, out, checks } = definitionOf(current);
     traits.add(reverseTransform ? "codec" : type);
-    if (coerce) traits.add("coerce");
     if (checks?.some(isRefinement)) traits.add("refined");
-    if (isLooseSchema(current)) traits.add("loose");
     if (out && typeOf(out) === "transform") traits.add("oneWay");
-    for (const child of childrenOf(current)) all.add(child);
+    const children = all.size < MOST_SCHEMAS ? childrenOf(current) : [schema];
+    if (children.includes(schema)) traits.add("recursive");
+    for (const child of children) all.add(child);
   }
   knownTraits.set(schema, traits);
   return traits;

@@ -1,6 +1,7 @@
 import { isRecord, valueAt } from "../../escape/scalar.js";
 import { definitionOf, type Schema } from "../../values/schema.js";
-import { textTypeOf, type Text, type TextType } from "../../values/text.js";
+import { textTypeOf, type TextType } from "../../values/text.js";
+import type { Text } from "../../values/unreadable.js";
 import { passes } from "../../values/validate.js";
 import { isSame } from "../../values/data.js";
 import { isMended } from "./hand-typed.js";
@@ -104,13 +105,10 @@ export const wordingOf = (text: Text | Text[]): Wording => ({
   isMany: Array.isArray(text),
 });
 
-/** A loose schema takes text as it is, but not a list with unreadable text in it. */
-const asLoose = (text: Text | Text[]): unknown => [text].flat().find((item) => typeof item === "symbol") ?? text;
-
 export function readText(schema: Schema, { text, items, isMany }: Wording, isInQuery?: boolean): unknown {
   function readLeaf(leaf: Schema): unknown {
     if (!isListSchema(leaf)) {
-      return isLooseSchema(leaf) || Array.isArray(text) ? asLoose(text) : textTypeAt(leaf, isInQuery).read(text);
+      return isLooseSchema(leaf) || Array.isArray(text) ? text : textTypeAt(leaf, isInQuery).read(text);
     }
     const inputs = items.map((item, index) => {
       const itemSchema = itemSchemaAt(leaf, index);

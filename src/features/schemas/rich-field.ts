@@ -12,7 +12,7 @@ import {
   type Flag,
 } from "../../values/field.js";
 import { definitionOf, type Schema } from "../../values/schema.js";
-import type { Text } from "../../values/text.js";
+import type { Text } from "../../values/unreadable.js";
 import { absentInput } from "../../values/variable.js";
 import { failureOf, passes, run, validate } from "../../values/validate.js";
 import { fitsSchema, isSpelledBoolean } from "./fits.js";
@@ -50,7 +50,7 @@ function takesEmpty(schema: Schema): boolean {
 }
 
 function encode(schema: Schema, output: unknown): unknown {
-  const payload = run(forEncode(schema), output, { async: false, direction: "backward" });
+  const payload = run(forEncode(schema), output, { direction: "backward" });
   return payload.issues.length ? orThrow(failureOf(schema, payload)) : payload.value;
 }
 
@@ -146,7 +146,6 @@ function createField(schema: Schema, inQuery: boolean): Field {
   // A transform runs on parse only, and its output has no spelling.
   const peekDefault = (): unknown => {
     const { value, issues } = run(isOneWay ? forBuild(schema) : rewrites.forParse(schema), undefined, {
-      async: false,
       skipChecks: true,
     });
     return issues.length ? undefined : value;

@@ -2,7 +2,8 @@
 import { checkKey } from "../../escape/text.js";
 import type { Entry } from "../../values/entry.js";
 import type { Field } from "../../values/field.js";
-import { presentRaw, readItems, readScalar, textOf } from "../../values/spelling.js";
+import { presentRaw, readItems, readScalar } from "../../values/spelling.js";
+import { textOf } from "../../values/unreadable.js";
 import { isListSchema, leavesOf } from "../schemas/inspect.js";
 import { readText } from "../schemas/read.js";
 

@@ -7,11 +7,11 @@ import {
   inOrder,
   listSpelling,
   splitAtCommas,
-  textOf,
   writeCleared,
   type OwnerOf,
   type Spelling,
 } from "../../values/spelling.js";
+import { textOf } from "../../values/unreadable.js";
 import { isListSchema, itemSchemasOf, leavesOf } from "../schemas/inspect.js";
 import { readText } from "../schemas/read.js";
 

@@ -17,7 +17,7 @@ function unlessItReads(absent: readonly string[], original: Check): Check {
     const trial: Payload = { value: watched, issues: [] };
     let outcome: unknown;
     try {
-      outcome = original._zod.check(trial);
+      outcome = original._zod.check(trial as never);
     } catch (error) {
       if (!hasStrayed) throw error;
     }
