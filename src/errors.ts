@@ -42,6 +42,9 @@ export type Result<Data> =
 
 const SHOWN_ISSUES = 20;
 
+/** For one variable. Each costs hundreds of bytes, and a URL can hold a million bad items. */
+export const MAX_ISSUES = 100;
+
 /**
  * The error of every refused template, value and URL.
  *

@@ -1,5 +1,6 @@
-// zod runs only copies of a user's schemas. Each has a guard, which keeps the library's own ways from the user's functions.
-import { ASYNC, fail } from "../errors.js";
+// zod runs only copies of a user's schemas. Each has a guard, which keeps the library's markers from the user's
+// functions, refuses async ones, and stops at too many faults.
+import { ASYNC, fail, MAX_ISSUES } from "../errors.js";
 import { copyData } from "./data.js";
 import { copySchema, definitionOf, type Check, type Definition, type Schema } from "./schema.js";
 import { findUnreadable, Unreadable } from "./unreadable.js";
@@ -43,6 +44,15 @@ function restoreIssue(issue: RawIssue, copy: Schema, original: Schema, context: 
   if (isOwn && (context.hasUnreadable ??= !!findUnreadable(context.input))) issue.input = asTyped(issue.input);
 }
 
+/** zod's loop over a list cannot be left, so the remaining items pass unread. The list gets an issue that ends its checks. */
+function skip(payload: Payload, context: Context): Payload {
+  if (context.faults < Infinity)
+    context.issuesSoFar.push({ code: "custom", input: undefined, message: "the rest was not read" });
+  context.faults = Infinity;
+  payload.value = undefined;
+  return payload;
+}
+
 /** A copy of one schema with some changes. Its children are among those, and are guarded already. */
 export function guardedCopy(original: Schema, changes: Partial<Definition>): Schema {
   const { checks, catchValue, innerType, options, left, getter, out } = definitionOf(original);
@@ -59,9 +69,16 @@ export function guardedCopy(original: Schema, changes: Partial<Definition>): Sch
   const run = copy._zod.run as unknown as Step;
 
   const runGuarded: Step = (payload, context) => {
+    const { issuesSoFar, faults } = context;
+    // A union has no issues while its members run, so each of them is tried.
+    if (faults >= MAX_ISSUES && issuesSoFar.length) return skip(payload, context);
+    context.issuesSoFar = payload.issues;
+    context.faults = 0;
     const unreadable = payload.value instanceof Unreadable && payload.value;
     const result =
       unreadable && !handsOn ? refuseUnreadable(copy, payload, context) : synchronous(run(payload, context));
+    context.issuesSoFar = issuesSoFar;
+    context.faults = faults + (result.issues.length && Math.max(result.issues.length, context.faults));
     for (const issue of result.issues) {
       restoreIssue(issue, copy, original, context);
       if (unreadable) Object.assign(issue, { input: (result.value = unreadable.typed), cause: unreadable.cause });

@@ -1,10 +1,10 @@
 import type { $ZodRawIssue } from "zod/v4/core";
-import { cut, excerpt, Failure, type UrlIssue } from "../errors.js";
+import { cut, excerpt, Failure, MAX_ISSUES, type UrlIssue } from "../errors.js";
 import { MISSING } from "../escape/scalar.js";
 import { copySchema, definitionOf, type Schema } from "./schema.js";
 
 /** An issue before zod has worded it. `cause` is that of an `Unreadable`. */
-export type RawIssue = Pick<$ZodRawIssue, "code" | "path" | "continue"> & {
+export type RawIssue = Pick<$ZodRawIssue, "code" | "path" | "continue" | "message"> & {
   input: unknown;
   inst?: unknown;
   schema?: unknown;
@@ -29,6 +29,10 @@ export interface Context extends RunOptions {
   readonly input: unknown;
   /** Known from the first issue on. */
   hasUnreadable?: boolean;
+  /** The issues of the list or object that is being read. */
+  issuesSoFar: RawIssue[];
+  /** How many values have failed in it, at any depth. */
+  faults: number;
 }
 
 /** The form of zod's `run` and `parse`. */
@@ -36,7 +40,10 @@ export type Step = (payload: Payload, context: Context) => Payload;
 
 /** zod's own `safeParse` costs more than most schemas do, and makes an error that would only be taken apart. */
 export const run = (schema: Schema, input: unknown, options?: RunOptions): Payload =>
-  (schema._zod.run as unknown as Step)({ value: input, issues: [] }, { async: false, input, ...options });
+  (schema._zod.run as unknown as Step)(
+    { value: input, issues: [] },
+    { async: false, input, issuesSoFar: [], faults: 0, ...options },
+  );
 
 export const passes = (schema: Schema, value: unknown): boolean => !run(schema, value).issues.length;
 
@@ -72,6 +79,7 @@ const reporters = /* @__PURE__ */ new WeakMap<Schema, Schema>();
 export function failureOf(schema: Schema, payload: Payload, wasText = false): Failure {
   const reporter = reporters.get(schema) ?? copySchema(schema, {});
   reporters.set(schema, reporter);
+  payload.issues.splice(MAX_ISSUES);
   reporter._zod.run = (clean, { async }) => (async ? clean : (payload as typeof clean));
   const report = reporter["~standard"].validate(undefined) as Report;
   // Where an error map throws, `validate` hides that and turns async. `safeParse` costs more, and lets it through.
