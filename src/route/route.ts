@@ -43,7 +43,8 @@ export function routeOf(plan: Plan, planner: Planner): object {
     matches: (input: UrlInput) => safely(() => read(input) instanceof Failure).data === false,
     update: (input: UrlInput, patch: unknown) => update(plan, input, patch),
     [PLAN]: plan,
-    [LENIENT_TWIN]: () => (twin ??= routeOf(createPlan(withOptions(plan.recipe, { lenient: true }), planner), planner)),
+    [LENIENT_TWIN]: () =>
+      (twin ??= routeOf(createPlan(withOptions(plan.recipe, { lenient: true, isForHook: true }), planner), planner)),
     ...planner.members?.(plan),
   });
 }

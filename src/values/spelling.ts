@@ -2,7 +2,7 @@ import { refuse } from "../errors.js";
 import { checkSegments } from "../escape/path.js";
 import { itemsOf } from "../escape/scalar.js";
 import { tryUnescape, unescapeText } from "../escape/text.js";
-import { ownsPairs, type Slot } from "../template/tree.js";
+import { ownsPairs, type Slot, type Tree } from "../template/tree.js";
 import { keyOf, type Entries, type Entry, type Texts } from "./entry.js";
 import type { Field } from "./field.js";
 import { textOf, type Text } from "./unreadable.js";
@@ -93,20 +93,24 @@ export function readItems(entries: readonly Entry[], field: Field, glue: string,
   return isCleared(entries, field, key) ? [] : items.length ? items : undefined;
 }
 
+const bracketedPrefix = (prefix: string): string => `${prefix.slice(0, -1)}[]=`;
+
+const readsBrackets = (slot: Slot, ownerOf: OwnerOf): boolean => ownerOf(`${keyOf(slot)}[]`) === slot;
+
+const hasComma = (item: unknown): boolean => typeof item === "string" && item.includes(",");
+
 const NO_EMPTY_LIST = "an empty list would read back as its default";
 
 /** `key=`, or `key[]=` where the first is one empty text. `prefix` is the escaped key with its "=". */
-export function clearedPair(prefix: string, field: Field, readsBrackets: boolean): string {
+export function clearedPair(prefix: string, field: Field, mayUseBrackets: boolean): string {
   if (!field.takesEmpty()) return prefix;
-  return readsBrackets ? `${prefix.slice(0, -1)}[]=` : refuse(NO_EMPTY_LIST);
+  return mayUseBrackets ? bracketedPrefix(prefix) : refuse(NO_EMPTY_LIST);
 }
 
 /** What stands for an empty list where nothing at all would bring the default back. */
 export function writeCleared(slot: Slot, field: Field, ownerOf: OwnerOf): string | undefined {
   if (!hasDefaultItems(field)) return undefined;
-  return ownsPairs(slot)
-    ? clearedPair(slot.prefix, field, ownerOf(`${keyOf(slot)}[]`) === slot)
-    : refuse(NO_EMPTY_LIST);
+  return ownsPairs(slot) ? clearedPair(slot.prefix, field, readsBrackets(slot, ownerOf)) : refuse(NO_EMPTY_LIST);
 }
 
 export function listSpelling(slot: Slot, field: Field, ownerOf: OwnerOf, writeItems: Writer): Spelling {
@@ -114,7 +118,7 @@ export function listSpelling(slot: Slot, field: Field, ownerOf: OwnerOf, writeIt
   return {
     write(value) {
       const [first, second] = slot.glue === "," ? itemsOf(value) : [];
-      if (second === undefined && typeof first === "string" && first.includes(",")) {
+      if (second === undefined && hasComma(first)) {
         refuse("a lone item with a comma would read back as several; use {?x*}");
       }
       return writeItems(value) ?? (value == null ? undefined : writeCleared(slot, field, ownerOf));
@@ -142,12 +146,28 @@ export function basicSpelling(slot: Slot, field: Field, ownerOf: OwnerOf, write 
   };
 }
 
+/** A framework that decodes the query before it is read cannot tell an item's comma from one between items. */
+function withBracketedCommas(list: Spelling, slot: Slot, ownerOf: OwnerOf): Spelling {
+  const prefix = bracketedPrefix(slot.prefix);
+  const writeItems = plainWriter({ ...slot, prefix, glue: `&${prefix}` });
+  const needsBrackets = (value: unknown): boolean => itemsOf(value).some(hasComma) && readsBrackets(slot, ownerOf);
+  return { ...list, write: (value, texts) => (needsBrackets(value) ? writeItems(value) : list.write(value, texts)) };
+}
+
 const PLAIN_OPERATORS: Record<string, string | undefined> = { path: "/", query: "?&", fragment: "#" };
 
 /** Undefined for a slot beyond the common grammar. */
-export function plainSpelling(slot: Slot, field: Field, ownerOf: OwnerOf): Spelling | undefined {
-  const { part, operator, constraint, positional, kind } = slot;
-  const isPlain =
-    PLAIN_OPERATORS[part]?.includes(operator) && constraint === undefined && !positional && kind !== "set";
-  return isPlain ? basicSpelling(slot, field, ownerOf) : undefined;
+export function plainSpelling(
+  slot: Slot,
+  field: Field,
+  ownerOf: OwnerOf,
+  _: Tree,
+  options: object,
+): Spelling | undefined {
+  const { part, operator, constraint, positional, kind, glue } = slot;
+  if (!PLAIN_OPERATORS[part]?.includes(operator) || constraint !== undefined || positional || kind === "set")
+    return undefined;
+  const spelling = basicSpelling(slot, field, ownerOf);
+  const isCommaList = kind === "list" && glue === "," && ownsPairs(slot);
+  return isCommaList && "isForHook" in options ? withBracketedCommas(spelling, slot, ownerOf) : spelling;
 }

@@ -97,7 +97,8 @@ export function chooseSpelling(
     return readingBack(rowsSpelling(slot, field, ownerOf), slot, field, true);
 
   let spelling =
-    (slot.glue === "." ? undefined : plainSpelling(slot, field, ownerOf)) ?? rareSpelling(slot, field, ownerOf, tree);
+    (slot.glue === "." ? undefined : plainSpelling(slot, field, ownerOf, tree, options)) ??
+    rareSpelling(slot, field, ownerOf, tree);
   if (isLossy && takesEither(field)) {
     const key = keyOf(slot);
     spelling = { ...spelling, read: (entries) => readEither(entries, field, slot.glue, key, slot.part === "query") };
