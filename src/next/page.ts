@@ -1,6 +1,7 @@
 import type { AnyRoute, FrameworkParams, ParsedParams } from "hrefine";
 import { notFound } from "next/navigation.js";
 import { lenientOf } from "../react/lenient-route.js";
+import { unescapeParams, type Params } from "./params.js";
 
 /**
  * What `parsePage` and `parseMetadata` read of the props that Next passes. A layout has no `searchParams`.
@@ -18,24 +19,12 @@ export interface RouteProps {
   readonly searchParams?: object | Promise<object> | undefined;
 }
 
-type Params = NonNullable<FrameworkParams["params"]>;
-
-/** A stray "%" stays as typed, as in `parse`. It throws for escapes that are not UTF-8. */
-const unescape = (text: string): string => text.replace(/(%[0-9a-f]{2})+/gi, decodeURIComponent);
-
 /** Takes all the params, since a bound route also compares some that are not among its variables. */
-function unescapeParams(params: Params, { variables }: AnyRoute): Params {
-  const decoded = { ...params };
-  for (const [name, value] of Object.entries(params)) {
-    try {
-      decoded[name] = typeof value === "string" ? unescape(value) : value?.map(unescape);
-    } catch {
-      // No value has this spelling, which matters only where the route reads it.
-      if (variables.some((variable) => variable.name === name && variable.part !== "query")) notFound();
-    }
-  }
-  return decoded;
-}
+const decodeParams = (params: Params, { variables }: AnyRoute): Params =>
+  unescapeParams(params, (name) => {
+    // No value has this spelling, which matters only where the route reads it.
+    if (variables.some((variable) => variable.name === name && variable.part !== "query")) notFound();
+  });
 
 /** A mistake in the call would otherwise show as a 404 for every visitor. */
 function checkProps(props: RouteProps, { variables, template }: AnyRoute): void {
@@ -50,7 +39,7 @@ function checkProps(props: RouteProps, { variables, template }: AnyRoute): void 
 const readsQuery = ({ variables, template }: AnyRoute): boolean =>
   template.includes("?") || variables.some(({ part }) => part === "query");
 
-async function parseProps(given: AnyRoute, props: RouteProps, decode: typeof unescapeParams): Promise<unknown> {
+async function parseProps(given: AnyRoute, props: RouteProps, decode: typeof decodeParams): Promise<unknown> {
   const route = lenientOf(given);
   checkProps(props, given);
   const params = decode(((await props.params) ?? {}) as Params, given);
@@ -74,7 +63,7 @@ async function parseProps(given: AnyRoute, props: RouteProps, decode: typeof une
  * @public
  */
 export function parsePage<R extends AnyRoute>(route: R, props: RouteProps): Promise<ParsedParams<R>> {
-  return parseProps(route, props, unescapeParams);
+  return parseProps(route, props, decodeParams);
 }
 
 /**

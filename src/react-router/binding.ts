@@ -9,28 +9,39 @@ import {
   type Location,
 } from "react-router";
 import { storeOf, type Binding } from "../react/binding.js";
-import { browserOrigin, browserWindow, hrefOf } from "../react/href.js";
+import { browserHref, browserOrigin, browserWindow, hrefOf } from "../react/href.js";
 import type { NavigateOptions } from "../react/options.js";
+import { read } from "../react/reading.js";
 import type { Source } from "../react/source.js";
+import { leaveOrigin, writeHistory } from "../react/write-history.js";
 
-/** A navigation that interrupts an action or a revalidation has to load the data that they would have. */
-const isRefreshing = (router: DataRouter | undefined): boolean =>
-  router !== undefined && (router.state.navigation.formMethod !== undefined || router.state.revalidation !== "idle");
+/** A navigation that interrupts another, or a revalidation, has to load the data that they would have. */
+const isLoading = (router: DataRouter | undefined): boolean =>
+  !!router && (!!router.state.navigation.location || router.state.revalidation !== "idle");
 
 const isBlocked = (router: DataRouter | undefined): boolean =>
   [...(router?.state.blockers.values() ?? [])].some(({ state }) => state === "blocked");
 
-/** The router's own state has the basename, which `useLocation` and `navigate` go without. */
-function withoutBasename(location: Location, basename: string): string {
-  const pathname = location.pathname.slice(basename.replace(/\/$/, "").length) || "/";
-  return hrefOf({ ...location, pathname });
-}
+const withoutTrailingSlash = (path: string): string => path.replace(/\/$/, "");
 
-/** For a route whose `base` repeats the basename, a hash router's "#" or the origin. */
-function prefixesOf(rootHref: string): string[] {
-  const page = rootHref.startsWith("#") ? (browserWindow()?.location.pathname ?? "/") : "";
-  const root = page + rootHref.replace(/\/$/, "");
-  return [root, browserOrigin() + root];
+/** The router's own state has the basename, which `useLocation` and `navigate` go without. */
+const withoutBasename = (location: Location, basename: string): string =>
+  hrefOf({ ...location, pathname: location.pathname.slice(withoutTrailingSlash(basename).length) || "/" });
+
+/** What stands before the router's URLs in the browser's: the basename, or a hash router's page and "#". */
+const rootOf = (rootHref: string): string =>
+  (rootHref.startsWith("#") ? (browserWindow()?.location.pathname ?? "/") : "") + withoutTrailingSlash(rootHref);
+
+/**
+ * A data router calls the History API only once it has loaded, so this does it first. It says whether it did,
+ * which it cannot for a memory router or under a mask.
+ */
+function writeAhead(url: string, options: NavigateOptions, { key, mask }: Location): boolean {
+  const entry = browserWindow()?.history.state as { idx: number; key?: string } | null | undefined;
+  if (!entry || (entry.key ?? "default") !== key || mask) return false;
+  const idx = entry.idx + Number(options.history === "push");
+  if (!browserHref().endsWith(url)) writeHistory(url, options, { ...entry, idx });
+  return true;
 }
 
 /** Every write goes through the router, so that `useLocation`, links, and hash and memory routers all follow. */
@@ -44,6 +55,8 @@ export function useReactRouterBinding(): Binding {
   const router = useContext(UNSAFE_DataRouterContext)?.router;
 
   return useMemo(() => {
+    const root = rootOf(rootHref);
+
     function locate(): string {
       const latest = router
         ? (router.state.navigation.location ?? router.state.location)
@@ -51,29 +64,44 @@ export function useReactRouterBinding(): Binding {
       return latest ? withoutBasename(latest, basename) : href;
     }
 
-    function write(to: string, { history, scroll, shallow }: NavigateOptions): void {
+    /** A form is mostly sent to the page's own URL, so `locate` does not show it. */
+    function whenIdle(write: () => void): void {
+      if (!router?.state.navigation.formMethod) return write();
+      const unsubscribe = router.subscribe(() => {
+        unsubscribe();
+        // The router is in the middle of a step.
+        queueMicrotask(() => whenIdle(write));
+      });
+    }
+
+    function write(to: string, options: NavigateOptions, isBeforeLink?: boolean): unknown {
       // The router refuses to leave the origin.
-      if (!to.startsWith("/")) return window.location[history === "push" ? "assign" : "replace"](to);
-      // The option has had the second name in earlier versions.
-      const keepData = { defaultShouldRevalidate: false, unstable_defaultShouldRevalidate: false };
-      void navigate(to, {
-        replace: history === "replace",
-        preventScrollReset: !scroll,
+      if (!to.startsWith("/")) return leaveOrigin(to, options);
+      const isWritten =
+        isBeforeLink && router && writeAhead(withoutTrailingSlash(rootHref) + to, options, router.state.location);
+      const loaded = navigate(to, {
+        replace: isWritten || options.history === "replace",
+        preventScrollReset: !options.scroll,
         state: location.state as unknown,
-        ...(shallow && !isRefreshing(router) && keepData),
+        mask: location.mask!,
+        // The option has had the second name in earlier versions.
+        ...(options.shallow &&
+          !isLoading(router) && { defaultShouldRevalidate: false, unstable_defaultShouldRevalidate: false }),
       });
       if (isBlocked(router)) store.cancel();
-      else if (scroll) window.scrollTo(0, 0);
+      else if (options.scroll) window.scrollTo(0, 0);
+      return loaded;
     }
 
     const source: Source = {
       read: () => href,
       serverHref: href,
       locate,
+      match: (route, at) => read(route, at, [root, browserOrigin() + root]),
       navigate: write,
-      prefixes: prefixesOf(rootHref),
+      whenIdle,
       visit: location.key,
-      abortsLoading: router !== undefined,
+      abortsLoading: !!router,
     };
     const store = storeOf(router ?? navigator, source);
     return { source, store };

@@ -1,4 +1,4 @@
-import { createContext } from "react";
+import { createContext, useContext, useInsertionEffect } from "react";
 import type { Source } from "./source.js";
 import { createStore, type Store } from "./store.js";
 
@@ -17,4 +17,14 @@ const stores = /* @__PURE__ */ new WeakMap<object, Store>();
 export function storeOf(router: object, source: Source): Store {
   if (!stores.has(router)) stores.set(router, createStore(source));
   return stores.get(router)!;
+}
+
+/** The provider's binding, or else the entry's own. */
+export function useBinding(useRouterBinding: () => Binding): Binding {
+  // A router's hooks throw outside that router. The call may be conditional, since React remounts a component
+  // that gains or loses a provider.
+  const binding = useContext(ProvidedBinding) ?? useRouterBinding();
+  // Insertion effects run before all others, so any effect may call `set`.
+  useInsertionEffect(() => binding.store.observe(binding.source), [binding]);
+  return binding;
 }

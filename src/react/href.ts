@@ -1,6 +1,11 @@
 type UrlParts = Pick<URL, "pathname" | "search" | "hash">;
 
-export const UP_TO_QUERY_OR_FRAGMENT = /^[^?#]*/;
+const FROM_QUERY_OR_FRAGMENT = /[?#].*/;
+
+export const pathOf = (href: string): string => href.replace(FROM_QUERY_OR_FRAGMENT, "");
+
+/** The same query and fragment, after another path. */
+export const withPath = (href: string, path: string): string => path + href.slice(pathOf(href).length);
 
 /** A path that starts with "//" would read as a host without the "/." before it. */
 export const hrefOf = ({ pathname, search, hash }: UrlParts): string =>

@@ -1,4 +1,4 @@
-import type { AnyRoute, FrameworkParams, Result } from "hrefine";
+import type { AnyRoute, FrameworkParams, Result, Variable } from "hrefine";
 import { LENIENT_TWIN } from "../route/lenient-twin.js";
 
 export type Values = Readonly<Record<string, unknown>>;
@@ -7,6 +7,7 @@ export type Values = Readonly<Record<string, unknown>>;
 export interface LenientRoute extends Pick<AnyRoute, "template" | "variables"> {
   safeParse(href: string): Result<Values>;
   safeParseParams(input: FrameworkParams): Result<Values>;
+  safeBuild(values: unknown): Result<string>;
   update(href: string, patch: unknown): string;
 }
 
@@ -15,3 +16,5 @@ export function lenientOf(route: AnyRoute): LenientRoute {
   if (!twin) throw new TypeError("expected a route, from route() or a table's get()");
   return twin();
 }
+
+export const isQueryOrFragment = ({ part }: Variable): boolean => part === "query" || part === "fragment";

@@ -1,10 +1,17 @@
 "use client";
-import { createElement, useInsertionEffect, useMemo, useRef, useState, type ReactElement, type ReactNode } from "react";
+import {
+  createElement,
+  useEffect,
+  useInsertionEffect,
+  useMemo,
+  useRef,
+  useState,
+  type ReactElement,
+  type ReactNode,
+} from "react";
 import { ProvidedBinding } from "./binding.js";
-import { browserOrigin } from "./href.js";
 import type { NavigateOptions } from "./options.js";
-import type { Source } from "./source.js";
-import { createStore } from "./store.js";
+import { createProvided } from "./provided-store.js";
 
 /**
  * The props of `UrlProvider`.
@@ -18,17 +25,19 @@ import { createStore } from "./store.js";
 export interface UrlProviderProps {
   /** The current URL, absolute or from the root. */
   readonly href: string;
-  /** Goes to a URL. The hooks show its values until `href` changes. */
+  /**
+   * Goes to a URL. The hooks show its values until `href` changes. Where it returns a promise, `useUrlStatus` waits
+   * for that too.
+   */
   readonly navigate: (href: string, options: NavigateOptions) => void;
+  /** False writes without the throttle, for tests. A debounce still holds. The default is true. */
+  readonly throttle?: boolean | undefined;
   /** Where the hooks are. */
   readonly children?: ReactNode;
 }
 
-/** Where the router is once its provider has gone. */
-const NOWHERE = "about:blank";
-
 /**
- * Gives each `useRoute` below it, from any entry, another source for the URL: a test's, a server's or a router's.
+ * Gives each hook below it, from any entry, another source for the URL: a test's, a server's or a router's.
  *
  * @example
  * ```tsx
@@ -40,28 +49,20 @@ const NOWHERE = "about:blank";
  * ```
  * @public
  */
-export function UrlProvider({ href, navigate, children }: UrlProviderProps): ReactElement {
+export function UrlProvider({ children, ...props }: UrlProviderProps): ReactElement {
+  const { href } = props;
   if (typeof href !== "string") throw new TypeError("UrlProvider needs an href, as a string");
-  const mounted = useRef<Omit<UrlProviderProps, "children">>(undefined);
-  const source = useMemo(
-    (): Source => ({
-      read: () => href,
-      serverHref: href,
-      locate: () => mounted.current?.href ?? NOWHERE,
-      // Through the ref, so that an inline function does not render every hook again.
-      navigate: (to, options) => mounted.current?.navigate(to, options),
-      prefixes: [browserOrigin()],
-    }),
-    [href],
-  );
-  const [store] = useState(() => createStore(source));
+  // The store takes the props from a ref, so that an inline function does not render every hook again.
+  const mounted = useRef<typeof props>(undefined);
+  const [{ store, sourceAt, watchLinks }] = useState(() => createProvided(href, () => mounted.current));
+  const binding = useMemo(() => ({ source: sourceAt(href), store }), [href, sourceAt, store]);
 
   useInsertionEffect(() => {
-    mounted.current = { href, navigate };
-    store.observe(source);
+    mounted.current = props;
+    store.observe(binding.source);
     return () => (mounted.current = undefined);
   });
+  useEffect(watchLinks, [watchLinks]);
 
-  const binding = useMemo(() => ({ source, store }), [source, store]);
   return createElement(ProvidedBinding.Provider, { value: binding }, children);
 }

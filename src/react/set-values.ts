@@ -3,7 +3,8 @@ import type { UseRouteOptions } from "./options.js";
 
 /**
  * The `set` of `useRoute`. It takes a patch as a route's `update` does, or a function from the latest values to
- * one, and throws a `UrlError` at once for a bad value.
+ * one, and throws a `UrlError` at once for a bad value. `null` in place of a patch removes every query and fragment
+ * variable that may be absent. `""` and `NaN`, as cleared controls give them, count as null where the schema refuses them.
  *
  * @example
  * ```ts
@@ -19,7 +20,13 @@ export type SetValues<R extends AnyRoute> = Setter<R, Patch<BuildParams<R>>, Par
  * `R` were its constraint, as it does `update`, so `set({ page: 2 })` compiles for `R extends Route<{ page: number }>`.
  */
 type Setter<R, Exact, Values> = R extends AnyRoute
-  ? (patch: Change<Exact | Patch<BuildParams<R>>, Values>, options?: UseRouteOptions) => void
+  ? (
+      patch: Change<Exact | Patch<BuildParams<R>> | Clearable<Patch<BuildParams<R>>>, Values>,
+      options?: UseRouteOptions,
+    ) => void
   : never;
 
-type Change<Patched, Values> = Patched | ((values: Values) => Patched);
+type Change<Patched, Values> = Patched | null | ((values: Values) => Patched | null);
+
+/** What takes null also takes the text of a cleared control. */
+type Clearable<Patched> = { [Key in keyof Patched]: Patched[Key] | (null extends Patched[Key] ? "" : never) };

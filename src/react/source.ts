@@ -7,14 +7,18 @@ export interface Source {
   /** The URL that the page shows. */
   readonly read: () => string;
   /** The URL that the server rendered. */
-  readonly serverHref?: string;
-  /** In place of that, where the server cannot know the URL. */
-  readonly readWithoutUrl?: (route: LenientRoute) => Reading | undefined;
+  readonly serverHref: string;
   /** Where the router is or is going right now. That may be ahead of React, and is known with no hook mounted. */
   readonly locate: () => string;
-  readonly navigate: (href: string, options: NavigateOptions) => void;
-  /** What may stand before the URL in a route that says more than the router does, such as the origin. */
-  readonly prefixes: readonly string[];
+  /** A route's values in a URL, or undefined where that is another page's. */
+  readonly match: (route: LenientRoute, href: string) => Reading | undefined;
+  /**
+   * Writes a URL, and may give a promise of the router's end with it. A link that follows would abort a write that
+   * has to load first, so before one the URL must go on the history entry at once.
+   */
+  readonly navigate: (href: string, options: NavigateOptions, isBeforeLink?: boolean) => unknown;
+  /** Calls back once a write would abort nothing, for the navigations that `locate` does not show. */
+  readonly whenIdle?: (write: () => void) => unknown;
   /** Changes with each navigation, even one to the same URL. */
   readonly visit?: unknown;
   /** A navigation aborts the one that is still loading. */

@@ -1,46 +1,54 @@
 // Routers take a URL late: after a throttle, a transition or a round trip. An input cannot wait for that, so
 // the hooks show a draft from the call of `set` until the router reports that URL, or one that is not ours.
 import { browserWindow, isAmong, isSameUrl } from "./href.js";
-import { destinationOf } from "./link-click.js";
+import { linkOf } from "./link-click.js";
 import { mergeOptions, type CallOptions, type NavigateOptions } from "./options.js";
 import type { Source } from "./source.js";
 import { createThrottle } from "./throttle.js";
 
-/** How long a write waits for a clicked link to load. It lands after all if the click led nowhere. */
-const LINK_WAIT_MS = 5000;
-
-interface Write {
+export interface Write {
   readonly href: string;
   readonly options: NavigateOptions;
+  /** That of the hook which asked for the write. A hook in a hidden `<Activity>` may have one that cannot navigate. */
+  readonly source: Source;
+  /** What the source's `navigate` gave. */
+  result?: unknown;
 }
 
 /** The state that all the hooks of one router share. */
 export interface Store {
+  /** For a mounted hook. */
   readonly subscribe: (listener: () => void) => () => void;
+  /** Told of each change too, but they do not watch the router as a hook does. */
+  readonly bystanders: Set<() => void>;
+  readonly notify: () => void;
   /** The URL to show where the router reports this one. */
   readonly shown: (href: string) => string;
-  /** Takes note of where the router is. It tells no listener, so it is safe while React commits. */
+  /** Takes note of where the router is. It tells the listeners later, so it is safe while React commits. */
   readonly observe: (source: Source) => void;
   /** The URL to patch, or undefined where the page was left and no hook has seen the new one. */
   readonly current: () => string | undefined;
   /** Shows a URL now, and writes it when the debounce and the throttle allow. */
-  readonly propose: (href: string, options: CallOptions) => void;
+  readonly propose: (href: string, options: CallOptions, source: Source) => void;
+  /** Ends the wait for the debounce and the throttle. */
+  readonly flush: () => void;
+  /** The writes that the router has not reported back, oldest first. */
+  readonly unfinished: () => readonly Write[];
   /** Goes back to the router's URL. */
   readonly cancel: () => void;
   /** The router is done with the write that had these options, wherever that led. */
-  readonly finish: (options: NavigateOptions | undefined) => void;
+  readonly finish: (options: NavigateOptions) => void;
 }
 
 const isInPlace = ({ read, locate }: Source): boolean => read() === locate();
 
-export function createStore(source: Source): Store {
+export function createStore(source: Source, throttle = createThrottle()): Store {
   const listeners = new Set<() => void>();
-  const throttle = createThrottle();
-  // What the source last gave for `read`, `visit` and `locate`.
+  const bystanders = new Set<() => void>();
+  // What the source last gave for `read` and `visit`.
   let seenHref = "";
   let seenVisit: unknown;
-  let seenPlace = "";
-  /** The write that waits for its timer. */
+  /** The write that waits for its timer, or for a navigation to end. */
   let pending: Write | undefined;
   /** The writes that the router has been given and has not reported back, oldest first. */
   let sent: Write[] = [];
@@ -49,13 +57,15 @@ export function createStore(source: Source): Store {
 
   const draft = (): string | undefined => (pending ?? sent.at(-1))?.href;
   const isOurs = (href: string): boolean => isAmong(href, [seenHref, ...sent.map((each) => each.href)]);
-  const hasMoved = (): boolean => source.locate() !== seenPlace && !isOurs(source.locate());
-  const shown = (href: string): string => (draft() && isOurs(href) ? draft()! : href);
-  const notify = (): void => listeners.forEach((listener) => listener());
+  const hasMoved = (): boolean => !isOurs(source.locate());
+  const notify = (): void => [...listeners, ...bystanders].forEach((listener) => listener());
+  /** The load that the next navigation will abort. */
+  const loading = (): Write | undefined =>
+    source.abortsLoading && !sent.at(-1)?.options.shallow ? sent.at(-1) : undefined;
 
   function schedule(ms: number): void {
     clearTimeout(timer);
-    timer = setTimeout(write, ms);
+    timer = setTimeout(flush, ms);
   }
 
   function dropDraft(): void {
@@ -72,21 +82,17 @@ export function createStore(source: Source): Store {
 
   function listenForNavigation(method: "addEventListener" | "removeEventListener"): void {
     browserWindow()?.[method]("popstate", cancel);
-    browserWindow()?.[method]("click", giveWayToLink as EventListener, true);
+    browserWindow()?.[method]("click", landBeforeLink, true);
   }
 
-  /** A router reports a link only once its page has loaded, and a write before then would abort it. */
-  function giveWayToLink(event: MouseEvent): void {
-    const destination = destinationOf(event);
-    if (!destination) return;
-    // The arrival of a link to a URL of ours could not be told from that of a write.
-    if (destination === window.location.href || isOurs(destination)) cancel();
-    else if (pending) schedule(LINK_WAIT_MS);
+  /** The entry that a link leaves keeps what was typed, for Back. */
+  function landBeforeLink(event: Event | undefined): void {
+    if (linkOf(event) && (pending ??= loading())) write(pending, true);
   }
 
   function observe(latest: Source): void {
     // A page behind a modal keeps its old URL, and does not speak for the router.
-    if (isInPlace(source) && !isInPlace(latest)) return;
+    if (!isInPlace(latest) && isInPlace(source)) return;
     source = latest;
     const href = source.read();
     const isNewVisit = source.visit !== seenVisit;
@@ -97,64 +103,75 @@ export function createStore(source: Source): Store {
     if (isForeign || !draft()) dropDraft();
     seenHref = href;
     seenVisit = source.visit;
-    seenPlace = source.locate();
+    queueMicrotask(notify);
   }
 
   /** With no hook mounted nothing sees the router move, so a draft that stayed could show on a later visit. */
   function settleIfUnwatched(): void {
     const href = draft();
     if (listeners.size || !href) return;
-    if (hasMoved()) dropDraft();
+    if (hasMoved()) cancel();
     else if (!pending) {
-      dropDraft();
+      seenHref = href;
       source = { ...source, read: () => href };
+      cancel();
     }
   }
 
-  function write(): void {
+  function flush(): void {
     // A layout effect may call `set` before then, but Next starts to follow the History API in a plain effect.
     if (!haveEffectsRun) return schedule(0);
-    if (hasMoved()) return cancel();
-    const { href } = pending!;
-    let { options } = pending!;
-    const previous = sent.at(-1);
-    pending = undefined;
-    if (options.shallow && href === (previous?.href ?? seenHref)) return previous ? undefined : cancel();
-    // The load that this write aborts still has to happen.
-    if (source.abortsLoading && previous && !previous.options.shallow)
-      options = mergeOptions(options, previous.options);
-    sent.push({ href, options });
-    throttle.spend((options.shallow && source.shallowCost) || 1);
+    const due = pending;
+    const writeIfLatest = (): unknown => due && due === pending && write(due);
+    if (due?.source.whenIdle) due.source.whenIdle(writeIfLatest);
+    else writeIfLatest();
+  }
+
+  function write(due: Write, isBeforeLink?: boolean): void {
+    // Where the router is on its way elsewhere, the draft shows until it arrives.
+    if (!hasMoved()) {
+      pending = undefined;
+      // The load that this write aborts still has to happen.
+      const options = mergeOptions(due.options, loading()?.options);
+      if (!due.options.shallow || due.href !== (draft() ?? seenHref)) send({ ...due, options }, isBeforeLink);
+      else if (!draft()) cancel();
+    }
+    settleIfUnwatched();
+  }
+
+  function send(next: Write, isBeforeLink?: boolean): void {
+    sent.push(next);
+    throttle.spend((next.options.shallow && source.shallowCost) || 1);
     try {
-      source.navigate(href, options);
+      next.result = next.source.navigate(next.href, next.options, isBeforeLink);
     } catch (error) {
       cancel();
       throw error;
     }
     observe(source);
-    seenPlace = source.locate();
-    settleIfUnwatched();
   }
 
   return {
-    shown,
+    bystanders,
+    notify,
     observe,
+    flush,
     cancel,
+    shown: (href) => (draft() && isOurs(href) ? draft()! : href),
+    unfinished: () => (pending ? [...sent, pending] : sent),
     subscribe(listener) {
       haveEffectsRun = true;
       listeners.add(listener);
-      // Next does not render for a plain link to a fragment.
-      browserWindow()?.addEventListener("hashchange", listener);
       return () => {
         listeners.delete(listener);
-        browserWindow()?.removeEventListener("hashchange", listener);
         // Another hook may subscribe in the same commit.
         queueMicrotask(settleIfUnwatched);
       };
     },
     finish(options) {
-      if (!options || options !== sent.at(-1)?.options) return;
-      if (pending) sent = [];
+      if (options !== sent.at(-1)?.options) return;
+      sent = [];
+      if (pending) notify();
       else cancel();
     },
     current() {
@@ -162,12 +179,13 @@ export function createStore(source: Source): Store {
       observe(source);
       return draft() ?? seenHref;
     },
-    propose(href, options) {
-      pending = { href, options: mergeOptions(options, pending?.options) };
-      seenPlace = source.locate();
+    propose(href, options, source) {
+      pending = { href, options: mergeOptions(options, pending?.options), source };
       schedule(Math.max(options.debounce, throttle.wait(pending.options.history === "push")));
       listenForNavigation("addEventListener");
       notify();
+      // In a link's own `onClick` it is too late to hear of the click.
+      landBeforeLink(browserWindow()?.event);
     },
   };
 }

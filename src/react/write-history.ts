@@ -4,3 +4,7 @@ export function writeHistory(href: string, { history, scroll }: NavigateOptions,
   window.history[`${history}State`](state, "", href);
   if (scroll) window.scrollTo(0, 0);
 }
+
+export function leaveOrigin(href: string, { history }: NavigateOptions): void {
+  window.location[history === "push" ? "assign" : "replace"](href);
+}

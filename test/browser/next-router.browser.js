@@ -80,7 +80,7 @@ for (const [name, root] of Object.entries(BUILDS)) {
       await tab.shows("input", "first");
     });
 
-    test("a link to a page that loads slowly wins over a pending write", async () => {
+    test("a link to a page that loads slowly arrives, and Back shows the write that was waiting", async () => {
       await open(list);
       await tab.evaluate(
         () => (window.set({ q: "typed" }, { debounce: 100 }), document.querySelector(".slow").click()),
@@ -88,7 +88,7 @@ for (const [name, root] of Object.entries(BUILDS)) {
       await tab.shows("h1", "Slow");
       await tab.isAt(`${root}/slow`);
       await tab.back();
-      await tab.shows("input", "");
+      await tab.shows("input, .server", "typed", "a:typed");
     });
 
     test("a page that is visited again shows its new URL, not its last values", async () => {

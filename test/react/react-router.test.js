@@ -74,12 +74,12 @@ describe.each(KITS)("hrefine/react-router on React %s", (_, kit) => {
     expect([loads, page.writes()]).toEqual([["/shops/a?q=x", "/shops/a?q=y"], ["push /shops/a?q=y"]]);
   });
 
-  test("a shallow write that interrupts an action still lets the data reload", async () => {
+  test("a write waits for an action and the reload after it", async () => {
     const { page, set, router, loads } = await open("/shops/a", { action: slowly });
     await page.act(() => void router.navigate("/shops/a", { formMethod: "post", formData: new FormData() }));
     await set({ q: "x" });
     await page.wait();
-    expect(loads).toEqual(["/shops/a?q=x"]);
+    expect([loads, page.href()]).toEqual([["/shops/a"], "/shops/a?q=x"]);
   });
 
   test("a pending write does not abort a navigation that is loading", async () => {

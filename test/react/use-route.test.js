@@ -328,20 +328,20 @@ describe.each(CASES)("React %s on %s", (_, name, kit) => {
 
     const stalledLink = createElement("a", { href: "/help", onClick: (event) => event.preventDefault() });
 
-    test("waits for a clicked link, and lands if that leads nowhere", async () => {
+    test("lands when a link is clicked, even one that leads nowhere", async () => {
       const { page, set } = await open("/shops/a", { options, beside: [stalledLink] });
       await set({ q: "typed" });
       await page.click("a");
-      await page.wait(3000);
-      expect(page.writes()).toEqual([]);
+      expect(page.href()).toBe("/shops/a?q=typed");
       await page.wait();
       expect(page.href()).toBe("/shops/a?q=typed");
     });
 
-    test("does not wait for a link that opens in another tab", async () => {
+    test("keeps its time at a link that opens in another tab", async () => {
       const { page, set } = await open("/shops/a", { options, beside: [stalledLink] });
       await set({ q: "typed" });
       await page.click("a", { ctrlKey: true });
+      expect(page.writes()).toEqual([]);
       await page.wait(500);
       expect(page.href()).toBe("/shops/a?q=typed");
     });
