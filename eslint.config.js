@@ -16,10 +16,11 @@ const LAYERS = [
   ["compiled"],
   ["index", "regexp", "client", "react"],
   ["server", "interop", "html", "next", "react-router"],
+  ["next-pages"],
 ];
 
 /** A bundle holds the engine of the route that a hook is given, so the hooks bring none. */
-const HOOKS = ["react", "next", "react-router"];
+const HOOKS = ["react", "next", "next-pages", "react-router"];
 
 const NO_NODE = { group: ["node:*"], allowTypeImports: true };
 const NO_ZOD = { group: ["zod", "zod/*"], allowTypeImports: true, message: "Only interop runs zod's own code." };
