@@ -82,5 +82,6 @@ export function parseLoader<R extends AnyRoute>(route: R, args: LoaderArgs): Par
     if (error.code === "template") throw error;
     if (error.code !== "no_match") break;
   }
+  // eslint-disable-next-line @typescript-eslint/only-throw-error -- it is how a loader tells React Router a status
   throw new Response(null, { status: 404, statusText: "Not Found" });
 }
