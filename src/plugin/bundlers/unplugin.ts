@@ -1,0 +1,61 @@
+import { createRequire } from "node:module";
+import path from "node:path";
+import type * as Unplugin from "unplugin";
+import type { Compiled, Host } from "../compile-module.js";
+import { IN_PACKAGE, MAY_CONCERN_US, SCRIPT_FILE, type Settings } from "../options.js";
+
+type TransformContext = Unplugin.UnpluginBuildContext & Unplugin.UnpluginContext;
+
+/** What differs between the bundlers. */
+export interface Adapter extends Omit<Unplugin.UnpluginOptions, "name"> {
+  /** Undefined for code that is not for the browser. */
+  hostOf(context: TransformContext, options: { ssr?: boolean } | undefined): Host | undefined;
+  onCompiled?(file: string, compiled: Compiled | undefined): void;
+}
+
+function report(context: TransformContext, { files, warnings, errors }: Compiled): void {
+  for (const file of files) context.addWatchFile(file);
+  for (const warning of warnings) context.warn({ ...warning });
+  // Some bundlers stop at the first call.
+  if (errors.length) context.error({ loc: errors[0]!.loc, message: errors.map(({ message }) => message).join("\n") });
+}
+
+export function createPlugin(settings: Settings, adapter: Adapter): Unplugin.UnpluginInstance<void, false> {
+  // The libraries are loaded late, and so not at all by a Next configuration, or by a test that imports one.
+  const { createUnplugin } = createRequire(import.meta.filename)("unplugin") as typeof Unplugin;
+  async function handler(
+    this: TransformContext,
+    source: string,
+    file: string,
+    options?: { ssr?: boolean },
+  ): Promise<Compiled["output"]> {
+    const host = adapter.hostOf(this, options);
+    if (!host) return undefined;
+    const { compileModule } = await import("../compile-module.js");
+    const compiled = await compileModule(file, source, settings, host);
+    adapter.onCompiled?.(file, compiled);
+    if (compiled) report(this, compiled);
+    return compiled?.output;
+  }
+  const { hostOf: _hostOf, onCompiled: _onCompiled, ...hooks } = adapter;
+  const filter = { id: { include: SCRIPT_FILE, exclude: IN_PACKAGE }, code: MAY_CONCERN_US };
+  return createUnplugin<void, false>(() => ({
+    name: "hrefine",
+    enforce: "pre",
+    transform: { filter, handler },
+    ...hooks,
+  }));
+}
+
+interface RollupContext {
+  resolve(specifier: string, importer: string): Promise<{ id: string; external: unknown } | null>;
+}
+
+/** For Rollup, and for Vite, which has its interface. */
+export const rollupHost = (context: unknown, root = path.resolve()): Host => ({
+  root,
+  async resolve(specifier, importer) {
+    const resolved = await (context as RollupContext).resolve(specifier, importer);
+    return resolved?.external ? undefined : resolved?.id;
+  },
+});

@@ -1,0 +1,61 @@
+import type { Node } from "oxc-parser";
+import type { Evaluator } from "../evaluate/evaluator.js";
+import { findWithin, orUnknown, Unknown } from "../evaluate/values.js";
+import type { Module } from "../source/module.js";
+import { isKnownPackage } from "../source/packages.js";
+import type { Binding } from "../source/scope.js";
+import { isFunction, isTypeOnly } from "../source/syntax.js";
+
+const isUnknown = (value: unknown): value is Unknown => value instanceof Unknown;
+
+/** Declaring it does nothing but make its value, since all of that is known. */
+export async function isInert(binding: Binding, module: Module, evaluator: Evaluator): Promise<boolean> {
+  const { declaration } = binding;
+  // Its pattern may leave out a part that is not known.
+  if (declaration.type === "VariableDeclarator" && declaration.id.type !== "Identifier" && declaration.init) {
+    const context = evaluator.contextOf(module);
+    if (findWithin(await orUnknown(context.evaluate(declaration.init, context)), isUnknown)) return false;
+  }
+  return !findWithin(await evaluator.valueOf(module, binding), isUnknown);
+}
+
+async function isInertStatement(statement: Node, module: Module, evaluator: Evaluator): Promise<boolean> {
+  if (isTypeOnly(statement) || isFunction(statement)) return true;
+  switch (statement.type) {
+    case "ImportDeclaration":
+    case "ExportAllDeclaration":
+    case "EmptyStatement":
+      return true;
+    case "ExportNamedDeclaration":
+      return !statement.declaration || isInertStatement(statement.declaration, module, evaluator);
+    case "ExportDefaultDeclaration":
+      return isInert(module.exports.get("default") as Binding, module, evaluator);
+    case "VariableDeclaration":
+    case "TSEnumDeclaration": {
+      const bindings = module.declaredBy(statement);
+      for (const binding of bindings) if (!(await isInert(binding, module, evaluator))) return false;
+      return bindings.length > 0;
+    }
+    default:
+      return statement.type === "ExpressionStatement" && !!statement.directive;
+  }
+}
+
+/** Whether loading a source, with all that it loads, does nothing that the app could notice. */
+export async function isInertImport(
+  source: string,
+  importer: Module,
+  evaluator: Evaluator,
+  seen = new Set([importer]),
+): Promise<boolean> {
+  if (isKnownPackage(source)) return true;
+  const module = await evaluator.app.load(source, importer);
+  if (!module || seen.has(module)) return !!module;
+  seen.add(module);
+  for (const statement of module.program.body) {
+    if (!(await isInertStatement(statement, module, evaluator))) return false;
+    const loaded = "source" in statement && !isTypeOnly(statement) && statement.source;
+    if (loaded && !(await isInertImport(loaded.value, module, evaluator, seen))) return false;
+  }
+  return true;
+}
