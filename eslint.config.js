@@ -15,7 +15,7 @@ const LAYERS = [
   ["table", "one-off", "formats"],
   ["compiled"],
   ["index", "regexp", "client", "react"],
-  ["server", "interop", "html", "next", "react-router"],
+  ["server", "interop", "html", "plugin", "next", "react-router"],
   ["next-pages"],
 ];
 
@@ -36,7 +36,13 @@ function importRules(name, level) {
     .filter((other) => other !== name);
   const restrict = (files, toSource) => {
     const upward = { regex: `^${toSource}(${others.join("|")})(/|\\.js$)`, message: "Imports point down LAYERS only." };
-    const patterns = [upward, NO_NODE, name !== "interop" && NO_ZOD, HOOKS.includes(name) && NO_ENGINE].filter(Boolean);
+    // The plugin runs in the bundler, and reaches no browser.
+    const patterns = [
+      upward,
+      name !== "plugin" && NO_NODE,
+      name !== "interop" && NO_ZOD,
+      HOOKS.includes(name) && NO_ENGINE,
+    ].filter(Boolean);
     return { files: [files], rules: { "@typescript-eslint/no-restricted-imports": ["error", { patterns }] } };
   };
   return [

@@ -52,6 +52,7 @@ function writeCommonJs() {
     platform: "node",
     // Jest refuses `import()` in CommonJS.
     supported: { "dynamic-import": false },
+    define: { "import.meta.filename": "__filename", "import.meta.dirname": "__dirname" },
     tsconfigRaw: { compilerOptions: { alwaysStrict: true } },
   });
   fs.writeFileSync(`${COMMONJS}/package.json`, '{ "type": "commonjs", "sideEffects": false }\n');
