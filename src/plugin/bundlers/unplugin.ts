@@ -9,8 +9,8 @@ type TransformContext = Unplugin.UnpluginBuildContext & Unplugin.UnpluginContext
 /** What differs between the bundlers. */
 export interface Adapter extends Omit<Unplugin.UnpluginOptions, "name"> {
   /** Undefined for code that is not for the browser. */
-  hostOf(context: TransformContext, options: { ssr?: boolean } | undefined): Host | undefined;
-  onCompiled?(file: string, compiled: Compiled | undefined): void;
+  readonly hostOf: (context: TransformContext, options: { ssr?: boolean } | undefined) => Host | undefined;
+  readonly onCompiled?: (file: string, compiled: Compiled | undefined) => void;
 }
 
 function report(context: TransformContext, { files, warnings, errors }: Compiled): void {
@@ -20,7 +20,10 @@ function report(context: TransformContext, { files, warnings, errors }: Compiled
   if (errors.length) context.error({ loc: errors[0]!.loc, message: errors.map(({ message }) => message).join("\n") });
 }
 
-export function createPlugin(settings: Settings, adapter: Adapter): Unplugin.UnpluginInstance<void, false> {
+export function createPlugin(
+  settings: Settings,
+  { hostOf, onCompiled, ...hooks }: Adapter,
+): Unplugin.UnpluginInstance<void, false> {
   // The libraries are loaded late, and so not at all by a Next configuration, or by a test that imports one.
   const { createUnplugin } = createRequire(import.meta.filename)("unplugin") as typeof Unplugin;
   async function handler(
@@ -29,15 +32,14 @@ export function createPlugin(settings: Settings, adapter: Adapter): Unplugin.Unp
     file: string,
     options?: { ssr?: boolean },
   ): Promise<Compiled["output"]> {
-    const host = adapter.hostOf(this, options);
+    const host = hostOf(this, options);
     if (!host) return undefined;
     const { compileModule } = await import("../compile-module.js");
     const compiled = await compileModule(file, source, settings, host);
-    adapter.onCompiled?.(file, compiled);
+    onCompiled?.(file, compiled);
     if (compiled) report(this, compiled);
     return compiled?.output;
   }
-  const { hostOf: _hostOf, onCompiled: _onCompiled, ...hooks } = adapter;
   const filter = { id: { include: SCRIPT_FILE, exclude: IN_PACKAGE }, code: MAY_CONCERN_US };
   return createUnplugin<void, false>(() => ({
     name: "hrefine",

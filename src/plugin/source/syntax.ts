@@ -47,7 +47,7 @@ export function walk(node: Node, visit: (node: Node) => void): void {
     const children = (node as unknown as Record<string, Node | null | (Node | null)[]>)[key];
     for (const child of Array.isArray(children) ? children : [children]) {
       if (!child || isTypeOnly(child)) continue;
-      child.parent = node as never;
+      child.parent = node;
       walk(child, visit);
     }
   }
