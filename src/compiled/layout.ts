@@ -1,6 +1,7 @@
 import type { Address } from "../parts/address.js";
+import type { PairEntry } from "../values/entry.js";
 import type { VariableOptions } from "./values.js";
-import type { EntriesByVariable, Variable } from "./variable.js";
+import type { Variable } from "./variable.js";
 
 /** Escaped literal text of the path, or a variable of any part. */
 export type Piece = string | Variable;
@@ -26,14 +27,20 @@ export interface CompiledOptions extends VariableOptions {
 export interface Layout extends CompiledOptions {
   readonly template: string;
   readonly path: readonly Piece[];
+  readonly query: readonly Variable[];
+  readonly fragment: Variable | undefined;
+  /** Those of all three parts, in their order. */
   readonly variables: readonly Variable[];
+}
+
+export interface OwnedEntry extends PairEntry {
+  /** Undefined for a pair of the query that no variable reads. */
+  readonly owner: Variable | undefined;
 }
 
 /** What a URL holds for a route, before any value is unescaped or judged. */
 export interface Match {
-  readonly entries: EntriesByVariable;
-  /** The pairs of the query that no variable reads. */
-  readonly strays: readonly string[];
+  readonly entries: readonly OwnedEntry[];
   /** Undefined where a framework had split the URL. */
   readonly address?: Address;
 }

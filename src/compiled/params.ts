@@ -1,11 +1,12 @@
-import { blame, fail, limitLength, refuse, type UrlIssue } from "../errors.js";
+import { fail, limitLength, refuse, type UrlIssue } from "../errors.js";
 import { BAD_SEGMENT, DOT_SEGMENT } from "../escape/path.js";
 import { isRecord, isSearchParams, itemsOf, toText, valueAt } from "../escape/scalar.js";
 import { escapeReserved, escapeText, SYNTAX_OF_QUERY } from "../escape/text.js";
 import type { FrameworkParams } from "../route/params.js";
+import { blame } from "./blame.js";
 import type { Layout, Match } from "./layout.js";
-import { ownerOf, takePairs } from "./match.js";
-import { onlyEntry, type EntriesByVariable, type Variable } from "./variable.js";
+import { entriesOfQuery, entryOf, ownerOf } from "./match.js";
+import type { Variable } from "./variable.js";
 
 const escapeLoosely = (value: unknown): string => escapeReserved(toText(value), SYNTAX_OF_QUERY);
 
@@ -42,14 +43,14 @@ export function matchParams(layout: Layout, input: FrameworkParams, issues: UrlI
   ) {
     fail("invalid", "expected { params, searchParams }, with no promise in it", template);
   }
-  const entries: EntriesByVariable = new Map();
   const query = toQuery(layout, searchParams, issues);
+  const entries = entriesOfQuery(layout, query);
   let all = query;
   for (const variable of variables) {
     const raw = variable.key ? undefined : blame(issues, variable.name, () => toRaw(variable, params));
-    if (raw !== undefined) entries.set(variable, onlyEntry(variable, raw));
+    if (raw !== undefined) entries.push(entryOf(variable, raw));
     all += raw ?? "";
   }
   limitLength(all, maxLength, template);
-  return { entries, strays: takePairs(layout, query, entries) };
+  return { entries };
 }

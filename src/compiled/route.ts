@@ -1,11 +1,12 @@
-import { blame, fail, safely, throwIssues, type UrlIssue } from "../errors.js";
+import { fail, safely, throwIssues, type UrlIssue } from "../errors.js";
 import { isSearchParams, valueAt } from "../escape/scalar.js";
 import type { UrlInput } from "../parts/address.js";
 import { COMPILED } from "../route/compiled-mark.js";
 import { LENIENT_TWIN } from "../route/lenient-twin.js";
 import type { FrameworkParams } from "../route/params.js";
 import { toRecord } from "../route/values.js";
-import type { CompiledOptions, Layout, Match, Piece } from "./layout.js";
+import { blame } from "./blame.js";
+import type { CompiledOptions, Layout, Match, OwnedEntry, Piece } from "./layout.js";
 import { matchUrl } from "./match.js";
 import { matchParams } from "./params.js";
 import { decode, encode, keep } from "./values.js";
@@ -17,18 +18,21 @@ function mapVariables<Outcome>(
   { variables, template }: Layout,
   action: (variable: Variable) => Outcome,
   issues: UrlIssue[] = [],
-): (Outcome | undefined)[] {
+): Outcome[] {
   const outcomes = variables.map((variable) =>
     issues.some(({ path }) => path[0] === variable.name)
       ? undefined
       : blame(issues, variable.name, () => action(variable)),
   );
   throwIssues(issues, template);
-  return outcomes;
+  return outcomes as Outcome[];
 }
 
-function decodeAll(layout: Layout, { entries }: Match, issues?: UrlIssue[]): object {
-  const outputs = mapVariables(layout, (variable) => decode(variable, entries.get(variable) ?? [], layout), issues);
+const entriesOf = (variable: Variable, { entries }: Match): OwnedEntry[] =>
+  entries.filter(({ owner }) => owner === variable);
+
+function decodeAll(layout: Layout, match: Match, issues?: UrlIssue[]): object {
+  const outputs = mapVariables(layout, (variable) => decode(variable, entriesOf(variable, match), layout), issues);
   const named = layout.variables.map(({ name }, index) => [name, outputs[index]] as const);
   return Object.fromEntries(named.filter(([, output]) => output !== undefined));
 }
@@ -39,7 +43,7 @@ function encodeAll(layout: Layout, params: unknown, match?: Match): string {
   const texts = mapVariables(layout, (variable) => {
     const given = valueAt(values, variable.name);
     return match && given === undefined
-      ? keep(variable, match.entries.get(variable) ?? [], layout)
+      ? keep(variable, entriesOf(variable, match), layout)
       : encode(variable, given, layout);
   });
   return writeUrl(layout, texts, match);
@@ -57,7 +61,9 @@ function locate(layout: Layout, input: UrlInput): Match {
 export function createRoute(template: string, pieces: readonly Piece[], options?: CompiledOptions): object {
   const variables = pieces.filter((piece) => typeof piece !== "string");
   const path = pieces.filter((piece) => typeof piece === "string" || piece.part === "path");
-  const layout: Layout = { ...options, template, path, variables };
+  const query = variables.filter(({ part }) => part === "query");
+  const fragment = variables.find(({ part }) => part === "fragment");
+  const layout: Layout = { ...options, template, path, query, fragment, variables };
   const build = (params: unknown): string => encodeAll(layout, params);
   const parse = (input: UrlInput): object => decodeAll(layout, locate(layout, input));
   function parseParams(input: FrameworkParams): object {
@@ -80,6 +86,6 @@ export function createRoute(template: string, pieces: readonly Piece[], options?
     matches: (input: UrlInput) => safely(() => parse(input)).success,
     update: (input: UrlInput, patch: unknown) => encodeAll(layout, patch, locate(layout, input)),
     [COMPILED]: layout,
-    [LENIENT_TWIN]: () => (twin ??= createRoute(template, pieces, { ...options, lenient: true })),
+    [LENIENT_TWIN]: () => (twin ??= createRoute(template, pieces, { ...options, lenient: true, isForHook: true })),
   });
 }

@@ -3,24 +3,25 @@ import { refuse } from "../errors.js";
 import { MISSING } from "../escape/scalar.js";
 import { isSame } from "../values/data.js";
 import type { PairEntry } from "../values/entry.js";
-import { scalar } from "./spellings/scalar.js";
 import { defaultOf, passes, validate } from "./types/type.js";
 import type { Variable } from "./variable.js";
 
 export interface VariableOptions {
   readonly lenient?: boolean;
   readonly writesDefaults?: boolean;
+  /** It is the twin that `LENIENT_TWIN` gives. */
+  readonly isForHook?: boolean;
 }
 
 /** Writes an output that is already validated. A default in the path is always written. */
-function write(variable: Variable, output: unknown, { writesDefaults }: VariableOptions): string | undefined {
+function write(variable: Variable, output: unknown, { writesDefaults, isForHook }: VariableOptions): string {
   const { type, part, spelling, removable } = variable;
   const isLeftOut = output == null || (!writesDefaults && part !== "path" && isSame(output, defaultOf(type)));
-  return (isLeftOut ? undefined : spelling.write(output, variable)) ?? (removable ? undefined : refuse(MISSING));
+  return (!isLeftOut && spelling.write(output, variable, isForHook)) || (removable ? "" : refuse(MISSING));
 }
 
-/** The variable's text, with its prefix. Undefined where it is removed. */
-export function encode(variable: Variable, given: unknown, options: VariableOptions): string | undefined {
+/** The variable's text, with its prefix. Empty where it is removed. */
+export function encode(variable: Variable, given: unknown, options: VariableOptions): string {
   const { type, part } = variable;
   const defaultValue = defaultOf(type);
   const isDefault = given == null ? type.optional : isSame(given, defaultValue);
@@ -54,16 +55,16 @@ export function decode(variable: Variable, entries: readonly PairEntry[], option
 }
 
 /** Decodes it and writes it again, for `update`: nothing is lost, and nothing added. */
-export function keep(variable: Variable, entries: readonly PairEntry[], options: VariableOptions): string | undefined {
+export function keep(variable: Variable, entries: readonly PairEntry[], options: VariableOptions): string {
   const { type, key, prefix, spelling } = variable;
   const output = decodePresent(variable, entries, options);
   if (output === ABSENT) {
     decodeAbsent(variable);
-    return options.writesDefaults && type.optional ? encode(variable, undefined, options) : undefined;
+    return options.writesDefaults && type.optional ? encode(variable, undefined, options) : "";
   }
   const [first, ...others] = entries as [PairEntry, ...PairEntry[]];
   // Only one value of a repeated key may have been read, and a comma may part items that were read as one text.
   if (!others.length && !first.raw?.includes(",") && first.key === key) return write(variable, output, options);
-  const start = spelling === scalar ? prefix + (first.raw ?? (type.isFlag ? "true" : "")) : first.text;
+  const start = spelling.respellsFirstPair ? prefix + (first.raw ?? (type.isFlag ? "true" : "")) : first.text;
   return [start, ...others.map(({ text }) => text)].join("&");
 }

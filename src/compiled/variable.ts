@@ -1,5 +1,4 @@
 import { escapeText } from "../escape/text.js";
-import type { PairEntry } from "../values/entry.js";
 import { scalar } from "./spellings/scalar.js";
 import type { Place, Spelling } from "./spellings/spelling.js";
 import type { Type } from "./types/type.js";
@@ -10,9 +9,6 @@ export interface Variable extends Place {
   /** Null takes it out of the URL. */
   readonly removable: boolean;
 }
-
-/** What a URL holds for each variable that it has. */
-export type EntriesByVariable = Map<Variable, PairEntry[]>;
 
 const variableIn =
   (part: Place["part"], prefix: string, removable: boolean) =>
@@ -40,6 +36,3 @@ export const pair = (
   ...variableIn("query", prefix, true)(name, type, spelling),
   key,
 });
-
-/** Outside the query a variable has one entry, and that has no key. */
-export const onlyEntry = ({ prefix }: Variable, raw: string): PairEntry[] => [{ key: "", raw, text: prefix + raw }];

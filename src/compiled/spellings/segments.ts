@@ -9,7 +9,7 @@ export const segments: Spelling = {
   glue: "/",
   write(value, { prefix }) {
     const texts = itemsOf(value).map(toText);
-    if (!texts.length) return undefined;
+    if (!texts.length) return "";
     const path = checkSegments(texts.join("/"));
     return prefix + (isList(value) ? texts : path.split("/")).map(escapeText).join("/");
   },

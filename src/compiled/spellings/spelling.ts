@@ -17,22 +17,23 @@ export interface Place {
 
 /** How a value stands in its place. `write` and `read` undo each other. */
 export interface Spelling {
-  /** With the prefix. Undefined where the variable is removed. */
-  readonly write: (value: unknown, place: Place) => string | undefined;
+  /** With the prefix. Empty where the variable is removed. */
+  readonly write: (value: unknown, place: Place, isForHook?: boolean) => string;
   /** The input for the type. Undefined where the value is absent. */
   readonly read: (entries: readonly Entry[], place: Place) => unknown;
   /** Whether it also reads this key of the query, which the template does not name. */
   readonly claims?: (key: string, place: Place) => boolean;
   /** What stands between the items of a list, or the segments of a text. */
   readonly glue?: string;
+  /** Where `update` keeps its pairs, the first gets the key as `build` writes it. */
+  readonly respellsFirstPair?: boolean;
 }
 
 const EMPTY_OR_DOTS = /^\.{0,2}$/;
 
-/** An item that shares its segment may be dots. */
-export function writeText(value: unknown, { part }: Place, standsAlone: boolean): string {
+export function writeText(value: unknown, { part }: Place): string {
   const text = toText(value);
-  return part === "path" && (standsAlone ? EMPTY_OR_DOTS.test(text) : !text) ? refuse(BAD_SEGMENT) : escapeText(text);
+  return part === "path" && EMPTY_OR_DOTS.test(text) ? refuse(BAD_SEGMENT) : escapeText(text);
 }
 
 /** The type of a variable's one text, or of each of its texts. */

@@ -1,6 +1,5 @@
+import { MAX_ISSUES } from "../../errors.js";
 import { asText, report, runChecks, wrongType, type Check, type Type, type Validation } from "./type.js";
-
-const MAX_ISSUES = 100;
 
 /** Checks an item of a list or a member of an object. A variable that has its fill of issues is checked no further. */
 export const checkAt = (key: PropertyKey, type: Type, value: unknown, validation: Validation): unknown =>

@@ -1,5 +1,5 @@
 // What stands in for a zod schema.
-import { throwIssues, type UrlIssue } from "../../errors.js";
+import { MAX_ISSUES, throwIssues, type UrlIssue } from "../../errors.js";
 import { MISSING } from "../../escape/scalar.js";
 import { NOT_UTF8 } from "../../escape/text.js";
 
@@ -28,9 +28,6 @@ export interface Type {
   readonly check: (value: unknown, validation: Validation) => unknown;
   /** Gives the text back where it cannot read it. */
   readonly read: (text: string) => unknown;
-  /** The test of a scalar's type, and its checks. */
-  readonly accepts?: (value: unknown) => boolean;
-  readonly checks?: readonly Check<unknown>[];
   /** The type of a list's items. */
   readonly item?: Type;
   /** A key alone is `true`. */
@@ -61,7 +58,7 @@ export function runChecks(checks: readonly Check<unknown>[], input: unknown, val
 
 /** The message for a value of another type. `stated` is the schema's own. */
 export const wrongType = (value: unknown, expected: string, stated: string | undefined): string =>
-  value === UNREADABLE ? NOT_UTF8 : (stated ?? (value === undefined ? MISSING : `expected ${expected}`));
+  stated ?? (value === UNREADABLE ? NOT_UTF8 : value === undefined ? MISSING : `expected ${expected}`);
 
 export const asText = (text: string): string => text;
 
@@ -72,8 +69,6 @@ export const scalarType =
   (expected: string, accepts: (value: unknown) => boolean, read: Type["read"], code = "invalid_type"): TypeMaker =>
   (checks = [], message) => ({
     read,
-    accepts,
-    checks,
     check: (value, validation) =>
       accepts(value)
         ? runChecks(checks, value, validation)
@@ -84,7 +79,7 @@ export const scalarType =
 export function validate(type: Type, value: unknown, isFromUrl?: boolean): unknown {
   const issues: UrlIssue[] = [];
   const output = type.check(value, { issues, path: [], isFromUrl });
-  throwIssues(issues);
+  throwIssues(issues.slice(0, MAX_ISSUES));
   return output;
 }
 

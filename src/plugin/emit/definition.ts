@@ -21,7 +21,7 @@ export function optionsOf(holder: Schema | Check, known: readonly string[]): Opt
 }
 
 /** What a function of zod's or the user's gives, as long as it does not look at its argument. */
-export function constantOf(make: (argument: unknown) => unknown, what: string): unknown {
+export function constantOf(make: (argument: object) => unknown, what: string): unknown {
   const refuse = (): never => {
     throw new NotCompilable(`${what} is a function of its input`);
   };

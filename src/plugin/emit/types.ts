@@ -67,8 +67,11 @@ const optional: TypeEmitter = (schema) => {
 const nonoptional: TypeEmitter = (schema) => {
   const inner = innerOf(schema);
   const { value, issues } = run(inner, undefined);
-  if (issues.length || value !== undefined) return emitType(inner);
-  if (hasLayer(inner, [...DEFAULT_TYPES, "catch"])) throw new NotCompilable("a required schema has no value to give");
+  const mayBeUndefined = !issues.length && value === undefined;
+  if (hasLayer(inner, mayBeUndefined ? [...DEFAULT_TYPES, "catch"] : ["catch"])) {
+    throw new NotCompilable("a required schema may be left without a value");
+  }
+  if (!mayBeUndefined) return emitType(inner);
   return call("required", emitType(inner), messageOf(schema));
 };
 
