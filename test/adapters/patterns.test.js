@@ -8,6 +8,20 @@ import { typeCheck } from "../support/consumer.js";
 import { refusal } from "../support/refusal.js";
 import { serve } from "../support/serve.js";
 
+test.each([
+  [".+\\.png", ["a.png", "a%2Fb.png", "a/b.png", "a.gif"]],
+  ["[a-z]+@[a-z]+", ["a%40b", "a@b", "a%41b"]],
+  ["[^-]{2}", ["a%2F", "a/", "%25a", "a-", "%40"]],
+  ["(?!new$)\\w+", ["new", "newer"]],
+])("Hono takes for the constraint %s what the route does", async (constraint, values) => {
+  const target = route(`/i/{name:${constraint}}/x`);
+  const app = new Hono().get(toPattern(target, "hono"), (context) => context.json(context.req.param()));
+  for (const path of values.map((value) => `/i/${value}/x`)) {
+    const response = await app.request(path);
+    expect(response.ok ? await response.json() : undefined, path).toEqual(target.safeParse(path).data);
+  }
+});
+
 const DIALECTS = ["express", "hono", "react-router", "next", "openapi", "gin"];
 const AWKWARD = "é a/b?c#d&+:50%";
 const NO = null;
