@@ -56,18 +56,30 @@ function toRaw(slot: Slot, params: Record<string, unknown>): string | undefined 
   return raw || operator === "+" || (part !== "path" && value != null) ? raw : undefined;
 }
 
+const NO_PROMISE = "no promise in it";
+
+/** Next hands a page its parts as promises. That is no fault in a part which the route does not read. */
+const isPromise = (part: unknown): boolean => typeof (part as { then?: unknown } | undefined)?.then === "function";
+
 /** Escapes the framework's values again, so that they take the same way as those of a URL. */
 export function matchParams(plan: Plan, input: FrameworkParams): Found | Failure {
   const { template, tree, variables } = plan;
-  const isBare = (name: string): boolean =>
-    name !== "params" && name !== "searchParams" && valueAt(input, name) !== undefined;
-  const { params = {}, searchParams = {} } = Object(input) as FrameworkParams;
-  // A Promise is no record, and nor is what Next hands a page before it is awaited.
-  if (!isRecord(input) || [params, searchParams].some((part) => "then" in part && typeof part.then === "function")) {
-    fail("invalid", "expected { params, searchParams }, with no promise in it", template);
-  }
-  const bare = variables.find(({ name }) => isBare(name));
-  if (bare) fail("invalid", `expected { params, searchParams }, with ${bare.name} inside one of them`, template);
+  const refuseInput = (wanted: string): never =>
+    fail("invalid", `expected { params, searchParams }, with ${wanted}`, template);
+  const partAt = (key: keyof FrameworkParams, isRead: unknown): Record<string, unknown> =>
+    !isPromise(input[key]) ? (Object(input[key]) as Record<string, unknown>) : isRead ? refuseInput(NO_PROMISE) : {};
+  // A promise is no record.
+  if (!isRecord(input)) refuseInput(NO_PROMISE);
+  const bare = !(input.params ?? input.searchParams) && variables.find(({ name }) => valueAt(input, name) != null);
+  if (bare) refuseInput(`${bare.name} inside one of them`);
+  const params = partAt(
+    "params",
+    variables.some(({ slots }) => slots.some(({ part }) => part !== "query")),
+  );
+  const searchParams = partAt(
+    "searchParams",
+    tree.query.length || (plan.recipe.rules as { strict?: unknown } | undefined)?.strict,
+  );
   const issues: UrlIssue[] = [];
   const found = { ...createFound(0), unread: toQuery(plan, searchParams, issues), isSplit: true };
   let all = found.unread;

@@ -57,10 +57,8 @@ export function createRecipe(template: string, schema: unknown, options: unknown
   if (!isRecord(shape) || !Object.values(shape).every(isSchema)) {
     fail("template", "a schema is a z.object, or a plain object of zod 4 schemas", shown);
   }
-  // An empty shape only holds the schema's place before the options.
-  const keys = Object.keys(shape);
   return {
-    tree: planner.parse(template, keys.length || isSchema(schema) ? keys : undefined) ?? notInMini(shown),
+    tree: planner.parse(template, schema ? Object.keys(shape) : undefined) ?? notInMini(shown),
     schemas: new Map(Object.entries(shape as Record<string, Schema>)),
     options: checkOptions(options, planner.options, shown, planner.members ? "" : `, or ${NOT_IN_MINI}`),
     rules,

@@ -222,7 +222,8 @@ describe("templates", () => {
       "/u/1?q=x&z=2&a%20b=3&a%20b=4#y",
     );
     expect(route("/s{?...}", z.object({})).build()).toBe("/s");
-    expect(thrown(() => route("/s{?...}", {}, { lenient: true })).message).toContain("it needs one");
+    expect(route("/s{?...}", {}, { lenient: true }).parse("/s?a=1")).toEqual({});
+    expect(thrown(() => route("/s{?...}", undefined, { lenient: true })).message).toContain("it needs one");
     expect(route("/s?a=1{&...}", { b: z.int() }).build({ b: 2 })).toBe("/s?a=1&b=2");
   });
 
@@ -369,13 +370,20 @@ describe("input", () => {
     const target = route("/s{/id}{?q}");
     for (const input of [
       { id: "1" },
-      { params: {}, q: "a" },
+      { params: null, q: "a" },
+      { searchParams: Promise.resolve({}) },
+      Promise.resolve({ params: {} }),
       { params: Promise.resolve({}) },
       new URLSearchParams("q=a"),
     ]) {
       expect(refusal(() => target.parseParams(input))).toBe("invalid");
     }
     expect(target.parseParams({ params: { id: "1" }, request: {} })).toEqual({ id: "1" });
+    expect(target.parseParams({ params: { id: "1" }, searchParams: null, q: "a" })).toEqual({ id: "1" });
+    const pending = Promise.resolve({});
+    expect(route("/s/{id}").parseParams({ params: { id: "1" }, searchParams: pending })).toEqual({ id: "1" });
+    expect(route("/s{?q}").parseParams({ params: pending, searchParams: { q: "a" } })).toEqual({ q: "a" });
+    expect(refusal(() => route("/s", z.strictObject({})).parseParams({ searchParams: pending }))).toBe("invalid");
   });
 
   test("values from another realm are what they are", () => {
