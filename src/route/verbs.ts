@@ -1,9 +1,9 @@
 import { fail, Failure, limitLength, mismatch, orThrow } from "../errors.js";
-import { isSearchParams } from "../escape/scalar.js";
+import { isSearchParams, valueAt } from "../escape/scalar.js";
 import { toAddress, type Address, type UrlInput } from "../parts/address.js";
 import { createFound, type Found } from "../parts/part.js";
 import type { Texts } from "../values/entry.js";
-import { isQueryOrFragment } from "../values/variable.js";
+import { isQueryOrFragment, type Variable } from "../values/variable.js";
 import { matchParams } from "./params.js";
 import type { Plan } from "./plan.js";
 
@@ -34,11 +34,17 @@ export function match(plan: Plan, address: Address): Found | Failure {
   return plan.path.match(found) ? matchRest(plan, found) : mismatch("the path differs");
 }
 
+/** Whether a variable stands before the query, where only a whole URL has a place for it. */
+const isBeforeQuery = ({ slots }: Variable): boolean => !slots.every(isQueryOrFragment);
+
+/** Whether a query alone says all that the route asks. */
+export const hasOwnPath = ({ variables }: Plan): boolean => !variables.some(isBeforeQuery);
+
+export const LACKS_PATH = "a URLSearchParams lacks the variables of the path";
+
 export function locate(plan: Plan, input: UrlInput): Found | Failure {
   if (!isSearchParams(input)) return match(plan, toAddress(input, plan.maxLength, plan.template));
-  if (!plan.variables.every(({ slots }) => slots.every(isQueryOrFragment))) {
-    fail("invalid", "a URLSearchParams lacks the variables of the path", plan.template);
-  }
+  if (!hasOwnPath(plan)) fail("invalid", LACKS_PATH, plan.template);
   return matchParams(plan, { searchParams: input });
 }
 
@@ -64,10 +70,15 @@ export function locateValues(plan: Plan, input: UrlInput): Found | Failure {
 export const readFound = (plan: Plan, found: Found | Failure): object | Failure =>
   found instanceof Failure ? found : plan.decode(found);
 
+const QUERY_ALONE = /^(\?|$)/;
+
 export function update(plan: Plan, input: UrlInput, patch: unknown): string {
   const found = orThrow(locate(plan, input), plan.template);
   const texts = plan.encode(patch, found);
-  if (found.outer && (plan.tree.page || !/^(\?|$)/.test(found.outer.text))) return writeUrl(plan, texts, found);
+  const needsPath = (variable: Variable): boolean =>
+    isBeforeQuery(variable) && valueAt(Object(patch) as object, variable.name) != null;
+  if (found.outer && (plan.tree.page || !QUERY_ALONE.test(found.outer.text) || plan.variables.some(needsPath)))
+    return writeUrl(plan, texts, found);
   // A query alone stays one. Without its "?", an empty one would leave the old query in place.
   const url = (plan.query.write(texts, found) || "?") + plan.fragment.write(texts, found);
   return limitLength(url, plan.maxLength, plan.template);

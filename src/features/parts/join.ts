@@ -21,7 +21,7 @@ import { splitQuery, type Texts } from "../../values/entry.js";
 import { textOfPiece } from "../spellings/writer.js";
 
 /** A bound slot is never at fault where a free one is. */
-function refuseSlots(slots: readonly (Slot | undefined)[], cause: string, { template }: Tree): void {
+export function refuseSlots(slots: readonly (Slot | undefined)[], cause: string, { template }: Tree): void {
   const all = slotsOf(slots);
   const names = new Set(
     (all.some(({ fixed }) => !fixed) ? all.filter(({ fixed }) => !fixed) : all).map(({ name }) => name),
@@ -37,8 +37,7 @@ const isHostRemoved = ({ host }: Tree, texts: Texts): boolean => !!host?.length 
 
 const PUNYCODE_IN_PIECES = /[^.]\/xn--|xn--[^./]*\/[^.]/;
 
-export function writeOrigin(tree: Tree, texts: Texts): string {
-  const scheme = textOfPiece(tree.scheme, texts);
+export function writeOrigin(tree: Tree, texts: Texts, scheme = textOfPiece(tree.scheme, texts)): string {
   if (!tree.host) return scheme ? `${scheme}:` : "";
   if (isHostRemoved(tree, texts)) return "";
   const host = joinPieces(tree.host, texts);

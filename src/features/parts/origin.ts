@@ -5,11 +5,13 @@ import { isSameHost, isSamePort, literalOrigin, withClaimedOrigin } from "../../
 import type { PartStep } from "../../parts/part.js";
 import type { Layout } from "../../route/plan.js";
 import { isSlot, originSlots, slotsOf, type Piece } from "../../template/tree.js";
-import type { Entries } from "../../values/entry.js";
+import type { Entries, Texts } from "../../values/entry.js";
 import type { FullOptions } from "../options.js";
 import { createSplitter, takeShares } from "../splitting/run.js";
 import { createSettler } from "../splitting/settle.js";
-import { writeOrigin } from "./join.js";
+import { refuseSlots, writeOrigin } from "./join.js";
+
+const CREDENTIALS = /\/\/.*@/;
 
 const originOf = ({ scheme, host = "", port }: Address): string => `${scheme}://${host.toLowerCase()}:${port}`;
 
@@ -33,10 +35,10 @@ function take(piece: Piece | undefined, text: string, entries: Entries): boolean
 /** An origin with variables or without a host, or one that the options widen or narrow. */
 export function chooseOrigin(layout: Layout): PartStep {
   const { tree, needsOrigin, fields } = layout;
-  const { readsHttp }: FullOptions = layout.recipe.options;
+  const { readsHttp, defaults }: FullOptions = layout.recipe.options;
   const origins = allowedOrigins(layout);
-  const hasVariables = originSlots(tree).length > 0;
-  if (!origins && !readsHttp && !hasVariables && (tree.host?.length || !(tree.host ?? tree.scheme)))
+  const slots = originSlots(tree);
+  if (!origins && !readsHttp && !slots.length && (tree.host?.length || !(tree.host ?? tree.scheme)))
     return literalOrigin(layout);
 
   const { scheme, host = [], port } = tree;
@@ -59,10 +61,21 @@ export function chooseOrigin(layout: Layout): PartStep {
     return takeShares(host, splitHost(isWholeHost ? address.host! : address.host!.toLowerCase()), entries);
   }
 
+  /** For `update`. What the template has no variable for stays as the URL has it. */
+  function rewrite(texts: Texts, outer: Address): string {
+    const written = slots.filter(({ index }) => texts[index] !== undefined);
+    if (!slots.length || (!needsOrigin && !written.length && !matchesOwn(outer, []))) return outer.origin;
+    const ownScheme = isSlot(scheme) ? texts[scheme.index] : outer.scheme || scheme;
+    const origin = writeOrigin(tree, texts, ownScheme);
+    // Its credentials stay too, but never go to another origin.
+    if (origin && origin === outer.origin.replace(CREDENTIALS, "//")) return outer.origin;
+    if (!origin && outer.host === undefined && defaults !== "write") refuseSlots(written, "the URL has no host", tree);
+    return origin;
+  }
+
   return {
     write(texts, found) {
-      if (found && !hasVariables) return found.outer!.origin;
-      const origin = writeOrigin(tree, texts);
+      const origin = found ? rewrite(texts, found.outer!) : writeOrigin(tree, texts);
       settle?.(texts);
       return origin;
     },
