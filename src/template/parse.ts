@@ -35,6 +35,14 @@ export function toTree(source: Outline, origin: Origin<Placeholder>): Tree<Place
 /** A name as the key of a pair. Those of `{?...}` come from a schema, and may hold anything. */
 const escapeName = (name: string): string => escapeLiteral(name, "query").replace(/[#&+=]/g, escapeChar);
 
+/** What an operator writes before the variable at `order` in its list. A fragment writes its own "#". */
+function prefixOf(operator: string, name: string, order: number): string {
+  if (operator === ";") return `;${escapeName(name)}`;
+  if (operator === "?" || operator === "&") return `${escapeName(name)}=`;
+  if (operator === "#") return order ? "," : "";
+  return operator;
+}
+
 /**
  * Splits a stretch of the template into text and placeholders. `start` is text in front of it, and `key` the
  * "key=" of a placeholder that is a whole query value.
@@ -57,24 +65,12 @@ export function readPieces(source: Outline, from: number, to: number, part: Part
     const isPlain = !operator || operator === "+";
     specs.forEach(({ name: written, explode, modifier: constraint }, order) => {
       const name = written || `${placeholders.length}`;
-      const named = (): string => inTemplate(() => escapeName(name), template, position);
       if (order && isPlain) text = ",";
       const takesSlash = part === "path" && isPlain && text.endsWith("/");
       if (takesSlash) text = text.slice(0, -1);
       addText();
-      const prefix = isPlain
-        ? takesSlash
-          ? "/"
-          : key
-        : operator === ";"
-          ? `;${named()}`
-          : part === "query"
-            ? `${named()}=`
-            : operator === "#"
-              ? order
-                ? ","
-                : ""
-              : operator;
+      const plainPrefix = takesSlash ? "/" : key;
+      const prefix = isPlain ? plainPrefix : inTemplate(() => prefixOf(operator, name, order), template, position);
       const hasColon = template[position] === ":";
       const placeholder = {
         name,
