@@ -22,6 +22,13 @@ function parsing(template, input, expected, schema) {
 const optionals = numbered(20, (n) => `{/p${n}}`).join("");
 const keys = (count) => Object.fromEntries(numbered(count, (n) => [`k${n}`, "v"]));
 
+const GUIDED = {
+  "three integers": { a: z.int(), b: z.int(), c: z.int() },
+  "text and two integers": { b: z.int(), c: z.int() },
+  "text between integers": { a: z.int(), c: z.int() },
+  "a UUID between texts": { b: z.uuid() },
+};
+
 /** A name, the smaller size, and a function from a size to the work. */
 export const GROWTH = [
   ["four variables in a segment, no match", 1e5, parsing("/{a}-{b}-{c}-{d}.x", (n) => `/${"-".repeat(n)}`, "no_match")],
@@ -42,6 +49,11 @@ export const GROWTH = [
     1e4,
     parsing("/{a}-{b}-{c}", (n) => `/${"x-".repeat(n / 2)}x`, "invalid", { a: z.uuid(), b: z.int() }),
   ],
+  ...Object.entries(GUIDED).map(([name, schema]) => [
+    `guided splitting of 1-1-1…x, ${name}`,
+    2e5,
+    parsing("/p/{a}-{b}-{c}", (n) => `/p/${"1-".repeat(n / 2)}x`, "invalid", schema),
+  ]),
   ["a value of stray percent signs", 1e5, parsing("/{a}{?q}", (n) => `/a?q=${"%".repeat(n)}`, "ok")],
   ["a number of zeros", 1e5, parsing("/{a}", (n) => `/1${"0".repeat(n)}`, "invalid", { a: z.number() })],
   ["query keys, read into a set", 1e4, parsing("/?{rest}", (n) => `/?${new URLSearchParams(keys(n))}`, "ok")],

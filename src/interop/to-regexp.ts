@@ -6,7 +6,8 @@ import { planOf } from "../route/plan-of.js";
 import { isOpaque, originSlots, slotsOf, type Tree } from "../template/tree.js";
 import { pathLiteral } from "./regexp-source/literal.js";
 import { originSource } from "./regexp-source/origin.js";
-import { pathSource, SEGMENT_END } from "./regexp-source/path.js";
+import { SEGMENT_END } from "./regexp-source/path-shape.js";
+import { pathSource } from "./regexp-source/path.js";
 import { captureByName, noCapture, numberReferences } from "./regexp-source/variable.js";
 
 /** Under a hash base, the page's path and query and the mark. A page with no fragment is at the router's root. */

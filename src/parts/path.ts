@@ -65,7 +65,8 @@ export function plainPath({ tree }: Ground): PathStep | undefined {
   const pieces = withLongLeads(path);
   return {
     write: (texts, found) => joinPieces(pieces, texts) || emptyPath(!!host && !page, found),
-    match: (found) => capture(found.address!.path, found),
+    // `URL` leaves a backslash only under a scheme that it does not know, where that is text.
+    match: (found) => capture(found.address!.path.replaceAll("\\", "%5C"), found),
     capture,
   };
 }

@@ -1,4 +1,5 @@
 // The regular expression of a plain path. It takes only text that `URL` would leave as it is, or only escape.
+import { escapeChar, tryUnescape } from "../escape/text.js";
 import { isSlot, ownerOfPair, slotsOf, spansSegments, type Piece, type Slot, type Tree } from "../template/tree.js";
 import type { Found } from "./part.js";
 
@@ -27,31 +28,32 @@ export const ALL_SEGMENTS = `${NO_BAD_SEGMENT}/${PATH_CHAR}*`;
 /** All that follows the path. After the groups of `pairs`, it captures the rest of the query, and the fragment. */
 export const afterPath = (pairs = ""): string => `(?:\\?${pairs}(${QUERY_CHAR}*))?(?:#(${FRAGMENT_CHAR}*))?$`;
 
-const hexOf = (char: string): string => char.charCodeAt(0).toString(16);
+/** Spells punctuation by its code, so that none of it is syntax. */
+const quoted = (text: string): string => text.replace(/\W/g, (char) => `\\x${escapeChar(char).slice(1)}`);
 
-const PERCENT_HEX = "25";
+/** Each letter in both cases. The `i` flag would reach the rest of the expression too. */
+export const eitherCase = (source: string): string =>
+  source.replace(/[a-z]/gi, (letter) => `[${letter.toLowerCase()}${letter.toUpperCase()}]`);
+
 const IN_SEGMENT = /* @__PURE__ */ new RegExp(SEGMENT_CHAR);
 /** One escape or one character of a literal, but not a slash. */
 const LITERAL_TOKEN = /%..|[^/]/g;
 
-/** A character matches as itself or escaped. An escaped slash is never a slash, and a lone "%" is one. */
-function anySpelling(token: string): string {
-  const hex = token.length > 1 ? token.slice(1) : hexOf(token);
-  const escaped = `%${hex.replace(/[a-f]/gi, (digit) => `[${digit.toLowerCase()}${digit.toUpperCase()}]`)}`;
-  const mayStand = IN_SEGMENT.test(String.fromCharCode(parseInt(hex, 16)));
-  return mayStand ? `(?:\\x${hex}${hex === PERCENT_HEX ? NO_HEX : ""}|${escaped})` : escaped;
-}
+/** Each character matches as itself or escaped. An escaped slash is never a slash, and a lone "%" is one. */
+export const literalSource = (literal: string): string =>
+  literal.replace(LITERAL_TOKEN, (token) => {
+    const char = tryUnescape(token) ?? "";
+    const escaped = eitherCase(token[1] ? token : escapeChar(token));
+    return IN_SEGMENT.test(char) ? `(?:${quoted(char)}${char === "%" ? NO_HEX : ""}|${escaped})` : escaped;
+  });
 
 function sourceOf(piece: Piece): string {
-  if (!isSlot(piece)) return piece.replace(LITERAL_TOKEN, anySpelling);
+  if (!isSlot(piece)) return literalSource(piece);
   const source = spansSegments(piece)
     ? `${NO_BAD_SEGMENT}/(${PATH_CHAR}*${SEGMENT_CHAR})`
     : `/(?!${DOTS})(${SEGMENT_CHAR}+)`;
   return piece.removable ? `(?:${source})?` : source;
 }
-
-/** Spells punctuation by its code, so that none of it is syntax. */
-const quoted = (text: string): string => text.replace(/\W/g, (char) => `\\x${hexOf(char)}`);
 
 const pairSource = ({ prefix }: Slot): string => `(?:${quoted(prefix)}(${VALUE_CHAR}*)${PAIR_END})?`;
 

@@ -1,4 +1,3 @@
-import { defaultPort } from "../escape/origin.js";
 import { tryUnescape } from "../escape/text.js";
 import { foldOf } from "../features/options.js";
 import type { Fold } from "../features/splitting/steps.js";
@@ -160,10 +159,10 @@ function descend<Item extends Leaf>(
 /** Visits every route whose path may match, literals before variables. It can name too many, never too few. */
 export function searchTree<Item extends Leaf>(tree: SegmentTree<Item>, search: Search<Item>): void {
   const { address } = search;
-  // Under other schemes a path may lack its first slash or keep a backslash, which the route's own matcher judges.
-  const isSure = !address.scheme || !!defaultPort(address.scheme);
   for (let order = 0; order < tree.length; order++) {
     const { fold, mark, node } = tree[order]!;
-    descend(search, fold, (mark ? insideFragment(address, mark) : address).path, node, 0, 0, isSure);
+    const { path } = mark ? insideFragment(address, mark) : address;
+    // A path without its first slash, as that of mailto:, is left to each route's own matcher.
+    descend(search, fold, path, node, 0, 0, path.charCodeAt(0) === SLASH);
   }
 }

@@ -31,7 +31,7 @@ export interface Manner extends Literals {
 const WORK_LIMIT = 2 ** 27;
 
 /** The search for a split that fits is a courtesy, so it gets less, and ends in the first split's error. */
-const guideBudget = (text: string): Budget => ({ left: 2 ** 23 + 128 * text.length, perTest: 128 });
+const guideBudget = (text: string): Budget => ({ left: 2 ** 22 + text.length, perTest: 64 });
 
 function toShares(steps: readonly Step[], { runs, tail }: Split): Shares {
   const texts: Texts = [];

@@ -1,5 +1,5 @@
 import { mendPercents } from "../../escape/text.js";
-import type { Step } from "./steps.js";
+import { isGreedy, type Step } from "./steps.js";
 
 export interface Split {
   /** The run that each step took, by the step's order. */
@@ -8,29 +8,34 @@ export interface Split {
   readonly tail: string;
 }
 
-/** Bounds the cells of memory, and the characters that are scanned or tested. */
+/** Bounds the places at which a run is tried, and the characters that are tested. */
 export interface Budget {
   left: number;
   /** What one test costs beside its characters. */
   readonly perTest: number;
 }
 
-const SLASH = 47;
-const ESCAPED = 256;
+/** Bounds the memory of failures, which has a byte for each step and position. */
+const MOST_CELLS = 2 ** 27;
 
-/** The byte at `index`, plus `ESCAPED` where it is. */
+const PERCENT = 37;
+const SLASH = 47;
+
+const isEscapeAt = (text: string, index: number): boolean => text.charCodeAt(index) === PERCENT;
+
 const byteAt = (text: string, index: number): number =>
-  text[index] === "%" ? ESCAPED + parseInt(text.slice(index + 1, index + 3), 16) : text.charCodeAt(index);
+  isEscapeAt(text, index) ? parseInt(text.slice(index + 1, index + 3), 16) : text.charCodeAt(index);
 
 /** Where the step's literal ends if it starts at `index`. An escaped slash is never a slash. */
 function literalEnd({ literal, isExact }: Step, text: string, index: number): number | undefined {
   for (let offset = 0; offset < literal.length;) {
-    const wanted = byteAt(literal, offset);
-    const found = byteAt(text, index);
-    const isSameByte = wanted % ESCAPED === found % ESCAPED && wanted % ESCAPED !== SLASH;
-    if (wanted !== found && (isExact || !isSameByte)) return undefined;
-    offset += wanted < ESCAPED ? 1 : 3;
-    index += found < ESCAPED ? 1 : 3;
+    const byte = byteAt(literal, offset);
+    if (index >= text.length || byte !== byteAt(text, index)) return undefined;
+    const wantedLength = isEscapeAt(literal, offset) ? 3 : 1;
+    const foundLength = isEscapeAt(text, index) ? 3 : 1;
+    if (wantedLength !== foundLength && (isExact || byte === SLASH)) return undefined;
+    offset += wantedLength;
+    index += foundLength;
   }
   return index;
 }
@@ -49,9 +54,11 @@ export function split(steps: readonly Step[], raw: string, asPrefix: boolean, bu
   const width = text.length + 1;
   const required = new Set<Step>();
   let failed: Uint8Array | undefined;
+  /** For each step, the stretch that its last scan found it may hold. A test that fails makes later steps scan again. */
+  let scans: ([from: number, to: number] | undefined)[] = [];
   let result: Split | undefined;
 
-  const isSlash = (index: number): boolean => text[index] === "/";
+  const isSlash = (index: number): boolean => text.charCodeAt(index) === SLASH;
   const hasFailed = (order: number, index: number, how: number): boolean =>
     !!failed && !!(failed[order * width + index]! & how);
 
@@ -61,15 +68,17 @@ export function split(steps: readonly Step[], raw: string, asPrefix: boolean, bu
     const mayHold = (at: number): boolean =>
       !stops.includes(text[at]!) && !(spans && isSlash(at) && (isSlash(at - 1) || isSlash(at + 1)));
     const limit = mayBeEmpty || !isSlash(start) ? Math.min(text.length, start + longest) : start;
+    const [from, to] = scans[order] ?? [0, 0];
     let end = start;
-    while (end < limit && mayHold(end) && !hasFailed(order, end + 1, ENDING)) end++;
-    budget.left -= end - start;
+    while (end < limit && mayHold(end) && !hasFailed(order, end + 1, ENDING))
+      end = end >= from && end < to ? Math.min(to, limit) : end + 1;
+    scans[order] = [start, end];
     return end;
   }
 
   function mayEnd({ longest, spans, mayBeEmpty }: Step, start: number, end: number): boolean {
     if (end === start) return !longest || (!!mayBeEmpty && !(spans && isSlash(end) && isSlash(end - 1)));
-    return text[end - 1] !== "%" && text[end - 2] !== "%" && (mayBeEmpty || !isSlash(end - 1));
+    return !isEscapeAt(text, end - 1) && !isEscapeAt(text, end - 2) && (mayBeEmpty || !isSlash(end - 1));
   }
 
   function passesTest({ test }: Step, start: number, end: number): boolean {
@@ -78,11 +87,13 @@ export function split(steps: readonly Step[], raw: string, asPrefix: boolean, bu
   }
 
   function noteFailure(order: number, index: number, start: number, last: number): void {
-    if (!failed) budget.left -= steps.length * width;
+    if (steps.length * width > MOST_CELLS) budget.left = -1;
     if (budget.left < 0) return;
     failed ??= new Uint8Array(steps.length * width);
     failed[order * width + index]! |= ENTERING;
-    if (!steps[order]!.test) for (let end = start + 1; end <= last; end++) failed[order * width + end]! |= ENDING;
+    if (steps[order]!.test) return;
+    scans[order] = undefined;
+    for (let end = start + 1; end <= last; end++) failed[order * width + end]! |= ENDING;
   }
 
   function walk(order: number, index: number): boolean {
@@ -97,7 +108,7 @@ export function split(steps: readonly Step[], raw: string, asPrefix: boolean, bu
     const start = literalEnd(step, text, index);
     if (start === undefined && !isSkippable) return false;
     const last = start === undefined ? index : furthestEnd(order, start);
-    for (let end = last; start !== undefined && end >= start && budget.left >= 0; end--) {
+    for (let end = last; start !== undefined && end >= start && --budget.left >= 0; end--) {
       if (mayEnd(step, start, end) && walk(order + 1, end) && passesTest(step, start, end)) {
         result!.runs[order] = text.slice(start, end);
         return true;
@@ -110,18 +121,18 @@ export function split(steps: readonly Step[], raw: string, asPrefix: boolean, bu
 
   if (!walk(0, 0)) return undefined;
   let best = result!;
-  // A greedy variable may have taken the place of a later optional one, as in {name}{.ext}.
-  let isGreedy = false;
+  let followsGreedy = false;
   for (const [order, step] of steps.entries()) {
     if (step.isSkippable) {
       required.add(step);
       if (best.runs[order] === undefined) {
         failed = undefined;
-        if (isGreedy && walk(0, 0)) best = result!;
+        scans = [];
+        if (followsGreedy && walk(0, 0)) best = result!;
         else required.delete(step);
       }
     }
-    isGreedy ||= !!step.slot && (!step.slot.whole || !!step.spans);
+    followsGreedy ||= isGreedy(step);
   }
   return budget.left < 0 ? undefined : best;
 }

@@ -32,7 +32,10 @@ export interface Literals {
   readonly areExact?: boolean;
 }
 
-export const isMatrix = (piece: Piece | undefined): piece is Slot => isSlot(piece) && piece.operator === ";";
+/** It could take the place of a later optional step, as the first of `{name}{.ext}` can. */
+export const isGreedy = ({ slot, spans }: Step): boolean => !!slot && (!slot.whole || !!spans);
+
+const isMatrix = (piece: Piece | undefined): piece is Slot => isSlot(piece) && piece.operator === ";";
 
 function slotStep(slot: Slot, next: Piece | undefined): Step {
   const { part, operator, prefix, removable, whole } = slot;

@@ -1,0 +1,122 @@
+// A path is matched in three ways: by one expression, by the splitter, and by the way through a table's tree.
+import fc from "fast-check";
+import { route, routes } from "hrefine";
+import { toRegExp } from "hrefine/interop";
+import { route as miniRoute } from "hrefine/mini";
+import { expect, test } from "vitest";
+import { cases, damage, options, plainCases, shapeOf, valuesOf } from "../support/arbitraries.js";
+import { spell, tryRoute } from "../support/round-trip.js";
+import { runs } from "../support/runs.js";
+
+const ORIGINS = ["", "", "", "https://x.test", "//x.test", "shop://x", "sms://x"];
+const FLEXIBLE = ["", "", "{/w}", "{/w*}", "/{w*}", "/{w*}/e"];
+
+/** Mostly within mini's grammar. */
+const commonCases = fc
+  .tuple(fc.constantFrom(...ORIGINS), fc.constantFrom(...FLEXIBLE), fc.constantFrom("", "/5%25", "/a|b"), plainCases)
+  .map(([origin, flexible, literal, { template, variables }]) => ({
+    template: origin + literal + flexible + template,
+    variables: [...variables, { name: "w", value: "a" }],
+  }));
+
+const settings = fc.oneof(
+  fc.constantFrom({}, {}, { lenient: true }, { base: "/v1" }, { base: "https://x.test/v1" }, { base: "/#!" }),
+  fc.constant({}),
+  options,
+);
+
+const BASE = "https://x.test";
+const asUrl = (text) => (URL.canParse(text, BASE) ? new URL(text, BASE) : text);
+
+/** Each way in which a URL arrives. */
+const FORMS = {
+  text: (text) => text,
+  url: asUrl,
+  "another scheme": (text) => (text[0] === "/" ? `shop://x${text}` : text),
+  "with a slash": (text) => text.replace(/[?#]|$/, "/$&"),
+  "with pluses": (text) => text.replaceAll("%20", "+"),
+  unescaped: (text) => text.replace(/%[2-7][\dA-F]/g, decodeURIComponent),
+  location: (text) => ({ pathname: text.split(/[?#]/)[0], search: /\?[^#]*/.exec(text)?.[0] }),
+  request: (text) => ({ url: text.replace(BASE, ""), headers: { host: "x.test" }, socket: { encrypted: true } }),
+  query: (text) => new URLSearchParams(/\?[^#]*/.exec(text)?.[0]),
+};
+
+function tryMini(...given) {
+  try {
+    return miniRoute(...given);
+  } catch (error) {
+    if (error.code !== "template") throw error;
+  }
+}
+
+const outcomeOf = ({ data, error }, pick = (values) => values) => error?.code ?? spell(pick(data));
+
+const scenes = fc.record({
+  chosen: fc.oneof(commonCases, commonCases, cases),
+  settings,
+  harm: damage,
+});
+
+test("a route, the same route in mini, in a table and under the splitter read every input alike", () => {
+  const counts = { mini: 0, read: 0 };
+  const property = fc.property(scenes, ({ chosen: { template, variables }, settings, harm }) => {
+    const full = tryRoute(template, shapeOf(variables), settings);
+    if (!full) return;
+    const mini = tryMini(template, shapeOf(variables), settings);
+    const table = routes({ only: full });
+    // A fold that changes nothing still takes the path from the expression to the splitter.
+    const split = mini && full.with({ fold: (text) => text });
+    const url = harm(full.safeBuild(valuesOf(variables)).data ?? template);
+    for (const [form, toInput] of Object.entries(FORMS)) {
+      const input = toInput(url);
+      const expected = outcomeOf(full.safeParse(input));
+      const where = `${form} of ${url}`;
+      expect(
+        outcomeOf(table.safeParse(input), ({ params }) => params),
+        `table, ${where}`,
+      ).toBe(expected);
+      if (expected[0] === "{") counts.read++;
+      if (!mini) continue;
+      counts.mini++;
+      expect(outcomeOf(mini.safeParse(input)), `mini, ${where}`).toBe(expected);
+      expect(outcomeOf(split.safeParse(input)), `splitter, ${where}`).toBe(expected);
+    }
+  });
+  fc.assert(property, runs(600));
+  expect(Math.min(counts.mini, counts.read)).toBeGreaterThan(1000);
+});
+
+/** `URL` resolves none of these in a fragment, where a hash router has its path. */
+const NEEDS_RESOLVING = /\\|[#!/](\.|%2e){1,2}([/?#]|$)/i;
+
+test("toRegExp takes every path that its route takes, as URL spells it", () => {
+  let taken = 0;
+  const property = fc.property(scenes, ({ chosen: { template, variables }, settings, harm }) => {
+    const target = tryRoute(template, shapeOf(variables), settings);
+    const url = asUrl(harm(target?.safeBuild(valuesOf(variables)).data ?? template));
+    if (!url.host || NEEDS_RESOLVING.test(url.hash) || !target?.matches(url)) return;
+    taken++;
+    for (const groups of [false, true]) expect(url.href).toMatch(toRegExp(target, { groups }));
+  });
+  fc.assert(property, runs(600));
+  expect(taken).toBeGreaterThan(100);
+});
+
+test("update takes the values that build takes, and the URL then holds them", () => {
+  let updated = 0;
+  const property = fc.property(scenes, fc.nat(), ({ chosen: { template, variables }, settings }, seed) => {
+    const target = tryRoute(template, shapeOf(variables), settings);
+    const values = valuesOf(variables);
+    const { data: built } = target?.safeBuild(values) ?? {};
+    if (built === undefined) return;
+    const expected = spell(target.parse(built));
+    const patch = Object.fromEntries(Object.entries(values).filter((_, order) => seed & (1 << order)));
+    for (const input of [built, asUrl(built)]) expect(spell(target.parse(target.update(input, patch)))).toBe(expected);
+    for (const input of ["", "?", "/", BASE].filter(target.matches)) {
+      updated++;
+      expect(spell(target.parse(target.update(input, values))), input).toBe(expected);
+    }
+  });
+  fc.assert(property, runs(600));
+  expect(updated).toBeGreaterThan(50);
+});
