@@ -4,7 +4,9 @@ import { fail, Failure, mismatch, UrlError } from "../errors.js";
 import { ROUTE_OPTIONS } from "../features/planner.js";
 import { toAddress, type Address } from "../parts/address.js";
 import { checkOptions } from "../route/options.js";
-import { choose, createLookup, longestOf, type Hit } from "../table/lookup.js";
+import { choose } from "../table/choose.js";
+import { createLookup, longestOf, type Hit } from "../table/lookup.js";
+import { createPlaces } from "../table/place.js";
 import { checkEndpoint, type Endpoint } from "./endpoint.js";
 import { rawPathOf } from "./raw-path.js";
 import { redirectToOtherSlash } from "./redirect.js";
@@ -63,7 +65,11 @@ const byRankAndSlash =
 function unserved(hits: Hit<Served>[], address: Address): Response {
   const methods = hits.flatMap((hit) => {
     const { when } = hit.entry;
-    return typeof when !== "string" || !choose([hit], address).entry ? [] : when === "GET" ? [when, "HEAD"] : when;
+    return typeof when !== "string" || !choose([hit], address.text.length).entry
+      ? []
+      : when === "GET"
+        ? [when, "HEAD"]
+        : when;
   });
   if (!methods.length) return notFound();
   return new Response(null, { status: 405, headers: { allow: [...new Set(methods)].join(", ") } });
@@ -110,7 +116,7 @@ export function router(
   const overrides: RouteOptions = redirectSlash ? { ...shared, trailingSlash: "ignore" } : shared;
   const served = endpoints.map((endpoint: Endpoint<unknown>) => toServed(endpoint, overrides));
   // Ties go to the first, and a handler for HEAD has to beat that for GET.
-  const lookup = createLookup(served.sort((a, b) => +(b.when === "HEAD") - +(a.when === "HEAD")));
+  const lookup = createLookup(createPlaces(served.sort((a, b) => +(b.when === "HEAD") - +(a.when === "HEAD"))));
   const maxLength = longestOf(served);
 
   /** Gives the answer, or the call of the handler, so that the handler's errors are never taken for the URL's. */
@@ -121,7 +127,7 @@ export function router(
     const hits = lookup(address).filter(({ entry }) => entry.isSpelledPlainly(address));
     const open = hits.filter(({ entry }) => accepts(entry, request));
     if (misspelled.has(request)) return notFound();
-    const { entry, params } = choose(open.sort(byRankAndSlash(address)), address);
+    const { entry, params } = choose(open.sort(byRankAndSlash(address)), address.text.length);
     if (!entry) return unserved(hits, address);
     if (params instanceof Failure) return refuse(params);
     if (redirectSlash && !entry.hasSlashForm(address)) return redirectToOtherSlash(address.path, request);

@@ -1,11 +1,12 @@
-import { DEFAULT_MAX_LENGTH, Failure, isFailure, issue, mismatch, tooLong } from "../errors.js";
+import { DEFAULT_MAX_LENGTH, fail, isFailure, mismatch, type Failure } from "../errors.js";
 import type { Address } from "../parts/address.js";
 import { createFound, type Found } from "../parts/part.js";
 import { isFlexible } from "../parts/path.js";
+import { matchParams } from "../route/params.js";
 import type { Plan } from "../route/plan.js";
-import { match, matchRest } from "../route/verbs.js";
+import { hasOwnPath, LACKS_PATH, match, matchRest } from "../route/verbs.js";
 import { slotsOf } from "../template/tree.js";
-import { createPlaces, type Place, type Ranked } from "./place.js";
+import type { Place, Ranked } from "./place.js";
 import { rankOf, rankWithout } from "./rank.js";
 import { createTree, searchTree, type Search } from "./tree.js";
 
@@ -56,8 +57,8 @@ function inOrderOfRank<Entry>(hits: Hit<Entry>[]): Hit<Entry>[] {
 }
 
 /** Gives the entries whose shape a URL has, the most specific first. Their values are not yet judged. */
-export function createLookup<Entry extends Ranked>(entries: readonly Entry[]): (address: Address) => Hit<Entry>[] {
-  const tree = createTree(createPlaces(entries));
+export function createLookup<Entry>(places: readonly Place<Entry>[]): (address: Address) => Hit<Entry>[] {
+  const tree = createTree(places);
   return (address) => {
     const search = new HitSearch<Entry>(address);
     searchTree(tree, search);
@@ -66,20 +67,17 @@ export function createLookup<Entry extends Ranked>(entries: readonly Entry[]): (
   };
 }
 
-export type Choice<Entry> = { entry: Entry; params: object } | { entry?: Entry; params: Failure };
-
-/** The first hit whose values pass. Failing that, the first whose values failed. */
-export function choose<Entry extends Ranked>(hits: readonly Hit<Entry>[], address: Address): Choice<Entry> {
-  let refused: Choice<Entry> | undefined;
-  for (let order = 0; order < hits.length; order++) {
-    const { entry, place, found } = hits[order]!;
-    const { maxLength, decode } = place;
-    const params =
-      address.text.length > maxLength ? new Failure("too_long", [issue(tooLong(maxLength))]) : decode(found);
-    if (!isFailure(params)) return { entry, params };
-    if (params.code !== "no_match") refused ??= { entry, params };
-  }
-  return refused ?? { params: mismatch("no route matches the URL") };
+/** A `URLSearchParams` stands at each route's own path, so no path ranks, and the order of declaration decides. */
+export function hitsOfQuery<Entry extends Ranked>(
+  places: readonly Place<Entry>[],
+  query: URLSearchParams,
+): Hit<Entry>[] {
+  const eligible = places.filter(({ entry, plan }) => !entry.custom && hasOwnPath(plan));
+  if (places.length && !eligible.length) fail("invalid", LACKS_PATH);
+  return eligible.flatMap((place) => {
+    const found = matchParams({ ...place.plan, maxLength: Infinity }, { searchParams: query });
+    return isFailure(found) ? [] : { entry: place.entry, place, found, rank: "" };
+  });
 }
 
 /** The length beyond which no entry takes a URL. */

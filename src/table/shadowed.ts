@@ -31,6 +31,7 @@ function spell(pieces: readonly (Piece | undefined)[] = [], fold = (text: string
     slot.prefix === "/" || slot.part === "query" ? "" : slot.prefix,
     spansSegments(slot),
     slot.operator === "+",
+    slot.operator === ";" && slot.glue,
     slot.constraint,
   ];
   const parts = pieces.map((piece = "") =>
@@ -127,8 +128,10 @@ function covers(a: Form, b: Form): boolean {
   const fieldOf = (plan: Plan, slot: Slot): Field => plan.fields[slot.index]!;
   const takesAll = (slot: Slot, other: Slot | undefined): boolean =>
     (takesAnyText(fieldOf(first, slot)) &&
-      (slot.part !== "query" || (slot.constraint === undefined && mayBeAbsent(fieldOf(first, slot))))) ||
+      (slot.part !== "query" || slot.constraint === undefined) &&
+      (!slot.removable || isOptionalSegment(slot) || mayBeAbsent(fieldOf(first, slot)))) ||
     (!!other &&
+      !(slot.part === "query" && second.recipe.options.format) &&
       other.constraint === slot.constraint &&
       other.glue === slot.glue &&
       isSameDefinition(fieldOf(first, slot).schema, fieldOf(second, other).schema));

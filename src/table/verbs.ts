@@ -1,8 +1,11 @@
-import { fail, Failure, orThrow, safely } from "../errors.js";
+import { fail, Failure, limitLength, orThrow, safely } from "../errors.js";
+import { isSearchParams } from "../escape/scalar.js";
 import type { UrlInput } from "../parts/address.js";
 import { toTableAddress } from "./address.js";
+import { choose, type Choice } from "./choose.js";
 import { entryOf, routeOfEntry, type Entry } from "./entry.js";
-import { choose, createLookup, longestOf, type Choice } from "./lookup.js";
+import { createLookup, hitsOfQuery, longestOf } from "./lookup.js";
+import { createPlaces } from "./place.js";
 
 const ENTRIES = Symbol();
 
@@ -24,11 +27,13 @@ interface Match {
 type Chooser = (input: UrlInput) => Choice<Entry>;
 
 function createChooser(entries: Entry[]): Chooser {
-  const lookup = createLookup(entries);
+  const places = createPlaces(entries);
+  const lookup = createLookup(places);
   const maxLength = longestOf(entries);
   return (input) => {
+    if (isSearchParams(input)) return choose(hitsOfQuery(places, input), limitLength(`${input}`, maxLength).length);
     const address = toTableAddress(input, maxLength);
-    return choose(lookup(address), address);
+    return choose(lookup(address), address.text.length);
   };
 }
 

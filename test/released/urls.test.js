@@ -1,5 +1,6 @@
 // Each line of a fixture is a URL that a release built, with the values that the same release read from it.
 // People have stored such URLs, so a line is never changed or removed. `record.js` adds the files of a release.
+// Of the tables of 0.1.0, a URL is left out where 0.2.0 builds the same one from a route that ranks higher.
 import fs from "node:fs";
 import * as hrefine from "hrefine";
 import * as formats from "hrefine/formats";

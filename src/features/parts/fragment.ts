@@ -34,6 +34,7 @@ const entriesIn = ({ fragment = "" }: Found): PairEntry[] =>
 /** Reads its pairs as a query does: in any order, and past keys that it does not know. */
 function pairedFragment(pairs: readonly FragmentPair[]): PartStep {
   const slots = pairs.map(({ value }) => value).filter(isSlot<Slot>);
+  const isUnknown = (entry: PairEntry): boolean => !pairs.some(({ key }) => key === entry.key);
   return {
     write(texts, found) {
       const isRemoved = slots.every(({ index }) => texts[index] === undefined);
@@ -41,13 +42,15 @@ function pairedFragment(pairs: readonly FragmentPair[]): PartStep {
         const text = isSlot(value) ? texts[value.index] : value;
         return text === undefined ? [] : lead + text;
       });
-      const strays = found ? entriesIn(found).filter((entry) => !pairs.some(({ key }) => key === entry.key)) : [];
+      const strays = found ? entriesIn(found).filter(isUnknown) : [];
       return withMark([...own, ...strays.map(({ text }) => text)].join("&") || undefined);
     },
     match(found) {
       const entries = entriesIn(found);
+      found.hasUnknownPairs ||= entries.some((entry) => isUnknown(entry) || entry.raw === null);
       return pairs.every(({ key, value }) => {
         const own = entries.filter((entry) => entry.key === key);
+        found.hasUnknownPairs ||= own.length > 1;
         if (!isSlot(value))
           return found.fragment === undefined || tryUnescape(own[0]?.raw ?? "&") === tryUnescape(value);
         // The first one's key is written by the pair.

@@ -1,10 +1,9 @@
 import { limitLength } from "../../errors.js";
-import { defaultPort } from "../../escape/origin.js";
 import type { Found, PartStep, PathStep } from "../../parts/part.js";
 import { joinPieces, plainPath } from "../../parts/path.js";
 import type { RouteOptions } from "../../route/options.js";
 import type { Layout } from "../../route/plan.js";
-import { isSlot, slotsOf, spansSegments, type Piece, type Slot, type Tree } from "../../template/tree.js";
+import { isOpaque, isSlot, slotsOf, spansSegments, type Piece, type Slot } from "../../template/tree.js";
 import type { Texts } from "../../values/entry.js";
 import { shownPath } from "../compose/trees.js";
 import { foldOf } from "../options.js";
@@ -48,9 +47,6 @@ function isAmbiguous(slots: readonly Slot[], { fold, asPrefix }: Manner): boolea
   return slots.some(isLoose) || (slots.length > 1 && slots.some((slot) => !slot.whole || spansSegments(slot)));
 }
 
-/** Under other schemes `URL` leaves a backslash in the path, and the path need not start with a slash. */
-const isWebOrRelative = ({ scheme }: Tree): boolean => !scheme || (!isSlot(scheme) && !!defaultPort(scheme));
-
 /** Whether the core's matcher would read the path as the options and its slots ask. */
 function suitsCore({ tree, recipe: { options } }: Layout): boolean {
   const isPlainSlot = ({ operator, part, removable }: Slot): boolean =>
@@ -59,10 +55,14 @@ function suitsCore({ tree, recipe: { options } }: Layout): boolean {
     !foldOf(options) &&
     !options.prefix &&
     options.trailingSlash !== "strict" &&
-    isWebOrRelative(tree) &&
+    !isOpaque(tree) &&
     tree.slots.every(isPlainSlot)
   );
 }
+
+/** Only an exploded matrix parameter is written more than once. */
+const isRepeated = ({ operator, glue, index }: Slot, texts: Texts): boolean =>
+  operator === ";" && glue[0] !== ";" && !!texts[index]?.includes(";");
 
 /** What `update` keeps of a path beside the route's own values. */
 interface Kept extends Found {
@@ -95,6 +95,8 @@ function splitPath(layout: Layout): PartStep {
       if (!takeShares(tree.path, shares, found.entries)) return false;
       found.tail = shares.tail;
       found.matrixStrays = shares.strays;
+      found.hasUnknownPairs =
+        shares.strays.length > 0 || slotsOf(tree.path).some((slot) => isRepeated(slot, shares.texts));
       return true;
     },
   };

@@ -1,3 +1,5 @@
+import { orText } from "./tolerance.js";
+
 const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 
 const significantDigits = (number: string): string | undefined =>
@@ -5,6 +7,13 @@ const significantDigits = (number: string): string | undefined =>
 
 export const keepsDigits = (text: string, number: number | bigint): boolean =>
   significantDigits(text) === significantDigits(`${number}`);
+
+/** With no "+" in front and no point at the end. */
+const PLAIN_DECIMAL = /^-?(\d+|\d*\.\d+)(e[+-]?\d+)?$/i;
+
+/** Whether reading the text as this number took no allowance for a sign, a trailing point or rounded decimals. */
+export const isPlainNumber = (text: string, number: number | bigint): boolean =>
+  PLAIN_DECIMAL.test(text) && keepsDigits(text, number);
 
 /** Up to 15 digits are always exact, and adding them up takes a fifth of the time that the general way does. */
 function readDigits(text: string): number | undefined {
@@ -23,5 +32,5 @@ export function readNumber(text: string): number | string {
   if (whole !== undefined) return whole;
   const number = DECIMAL.test(text) ? +text : NaN;
   const isSafe = number && Math.abs(number) < 2 ** 53;
-  return isSafe || (isFinite(number) && keepsDigits(text, number)) ? number : text;
+  return isSafe || (isFinite(number) && keepsDigits(text, number)) ? orText(text, number) : text;
 }
