@@ -1,6 +1,6 @@
 // A path is matched in three ways: by one expression, by the splitter, and by the way through a table's tree.
 import fc from "fast-check";
-import { route, routes } from "hrefine";
+import { routes } from "hrefine";
 import { toRegExp } from "hrefine/interop";
 import { route as miniRoute } from "hrefine/mini";
 import { expect, test } from "vitest";
