@@ -2,6 +2,7 @@ import { expectError, expectType } from "tsd";
 import * as z from "zod";
 import { group, route, routes, type Format } from "hrefine";
 import { toSchema } from "hrefine/interop";
+import { route as miniRoute } from "hrefine/mini";
 
 declare const format: Format;
 const filters = { q: z.string().optional(), page: z.int().default(1), tag: z.array(z.string()) };
@@ -16,6 +17,10 @@ expectType<{ id: number }>(toSchema(shop, { part: "path" }).parse({}));
 expectType<number>(toSchema(shop, { part: "query" }).parse({}).page);
 expectType<{ n: number }>(route("/a?b=1{&...}", z.object({ n: z.int() })).parse("/"));
 expectType<{ id: string; n: number }>(route("/{id}").extend("{?...}", { n: z.int() }).parse("/"));
+expectType<string>(route("/a{?...}", {}, { lenient: true }).build());
+expectType<string>(miniRoute("/a{?...}", {}).build());
+expectType<{ id: string }>(route("/{id}").extend("{?...}", {}).parse("/"));
+expectError(route("/a{?...}", {}).build({ b: 1 }));
 expectError(route("/a{?...}"));
 expectError(route("/a{?...,b}", filters));
 expectError(route("/a{/...}", filters));
@@ -47,6 +52,22 @@ expectType<z.output<typeof where>>(orders.parse("/").where);
 orders.build({ where: { since: new Date(), price: {} }, sort: [{ by: "age" }] });
 orders.build(orders.parse("/"));
 expectError(orders.build({ where: { since: "today" }, sort: [] }));
+
+// Null removes at any depth, where a member may be absent.
+const deep = route(
+  "{?counts,sizes,range}",
+  {
+    counts: z.record(z.string(), z.object({ min: z.int().optional(), max: z.int() })).optional(),
+    sizes: z.record(z.enum(["s", "m"]), z.int()).optional(),
+    range: z.tuple([z.int().optional(), z.int()]).optional(),
+  },
+  { format },
+);
+deep.build({ counts: { a: null, b: { min: null, max: 1 } }, range: [null, 50] });
+deep.build(deep.parse("/"));
+expectError(deep.build({ counts: { b: { max: null } } }));
+expectError(deep.build({ sizes: { s: null, m: 1 } }));
+expectError(deep.build({ range: [1, null] }));
 
 interface Tree {
   name: string;

@@ -70,3 +70,7 @@ expectError(link(required, { v: "1" }));
 
 // A query alone is an input.
 expectType<{ v: number }>(required.parse(new URLSearchParams("v=1")));
+
+// Null is absent, for either half of what a framework has split.
+expectType<{ v: number }>(required.parseParams({ params: null, searchParams: { v: "1" } }));
+required.safeParseParams({ params: { v: "1" }, searchParams: null });

@@ -1,14 +1,17 @@
 // Programs written against 0.1.0, which have to keep compiling.
-import { expectAssignable, expectError, expectType } from "tsd";
+import { expectAssignable, expectError, expectNotAssignable, expectType } from "tsd";
 import * as z from "zod";
 import {
   group,
   route,
   routes,
   type AnyRoute,
+  type BuildParams,
+  type MiniRoute,
   type Result,
   type Route,
   type RouteOptions,
+  type Scalar,
   type UrlInput,
 } from "hrefine";
 import { toRegExp } from "hrefine/interop";
@@ -89,3 +92,37 @@ function forUser<Input extends { id: number }, Output>(target: Route<Input, Outp
 expectType<{ slug: string }>(forUser(post, 7).parse("/"));
 expectError(pair.bind({ 0: 1 }));
 expectError(post.bind([1]));
+
+// The type of a list, or the keys, as the type argument of `bind`.
+expectType<[string]>(pair.bind<[number]>([1]).parse("/"));
+expectType<{ slug: string }>(post.bind<"id">({ id: 1 }).parse("/"));
+const inFront = <Values extends readonly [Scalar]>(values: Values) => pair.bind<Values>(values);
+expectType<[string]>(inFront([1] as const).parse("/"));
+expectError(post.bind<[number]>([1]));
+
+// An input that names no variable stands for any route.
+const home = route("/");
+const search = route("/search{?q}");
+const loose = route("/" as string);
+expectAssignable<Route<object>[]>([user, post, home, search, pair, loose]);
+expectAssignable<MiniRoute<object, object>[]>([user, home, search]);
+expectAssignable<Route<Record<string, unknown>, Record<string, unknown>>[]>([user, post, home, search, loose]);
+expectAssignable<Route<Record<string, Scalar>>>(user);
+expectAssignable<Route<readonly unknown[]>>(pair);
+expectAssignable<Route<{ id: number }>>({} as Route<object>);
+expectAssignable<Route<{ id: number }>>(loose);
+expectNotAssignable<Route<object, { slug: string }>>(user);
+expectNotAssignable<Route<Record<string, never> | void>>(user);
+expectNotAssignable<Route<{ id: number; [key: string]: unknown }>>(post);
+const widen = <Input extends object>(target: Route<Input>): Route<object> => target;
+widen(user);
+const linkTo = <R extends Route<Record<string, unknown>>>(target: R, params: BuildParams<R>) => target.build(params);
+linkTo(user, { id: 1 });
+expectError(linkTo(user, {}));
+
+// `BuildParams` of a route whose input is a type parameter.
+const toParams = <Input>(params: Exclude<Input, void>): BuildParams<AnyRoute<Input>> => params;
+const fromParams = <Input>(params: BuildParams<Route<Input>>): Exclude<Input, void> => params;
+expectType<{ id: number }>(fromParams<{ id: number }>(toParams<{ id: number }>({ id: 1 })));
+const patch = <Input>(target: Route<Input>, params: Partial<BuildParams<Route<Input>>>) => target.update("/", params);
+patch(user, {});

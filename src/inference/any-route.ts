@@ -1,4 +1,5 @@
 import type { Part } from "../escape/text.js";
+import type { Empty } from "./schema.js";
 
 /**
  * One variable of a route.
@@ -45,6 +46,31 @@ export type Carrier<Input, Output, Templates> = {
   readonly templates: Templates;
 };
 
+/**
+ * Whether an `Input` leaves the variables open, as `object`, `Record<string, unknown>` and `unknown[]` do.
+ * `Record<string, never>` does not: it is the input of a route that has none.
+ */
+export type IsOpenInput<Input> = true extends NamesNoVariable<Input> ? true : false;
+
+type NamesNoVariable<Input> = Input extends readonly unknown[]
+  ? number extends Input["length"]
+    ? true
+    : false
+  : Input extends object
+    ? [keyof Input] extends [never]
+      ? true
+      : IsOpenRecord<Input>
+    : false;
+
+type IsOpenRecord<Input> = [string, Empty] extends [keyof Input, Input]
+  ? [Input[keyof Input]] extends [never]
+    ? false
+    : true
+  : false;
+
+/** Lets a route that takes no argument be a `Route<object>`. */
+export type NoArgument<Input> = IsOpenInput<Input> extends true ? void : never;
+
 /** The object that an `Input` stands for. */
 export type Given<Input> = Exclude<Input, void>;
 
@@ -59,10 +85,14 @@ export type Given<Input> = Exclude<Input, void>;
  * @public
  */
 export type BuildParams<R extends AnyRoute> = R extends { "~types"?: { input(params: infer Input): void } }
-  ? unknown extends Input
-    ? Input & Anything
-    : Given<Input>
+  ? KnownParams<R, Input>
   : never;
+
+/**
+ * Every type but `unknown` is assignable to its own `Readonly`. Asked inside an object, this waits for the route and
+ * not for its input, so `BuildParams<Route<I>>` is `Exclude<I, void>` at once. `unknown extends I` would wait for `I`.
+ */
+type KnownParams<R, Input> = R & { known: Input } extends { known: Readonly<Input> } ? Given<Input> : Anything;
 
 /** It takes what `unknown` does, but may be spread, as a generic pager does in `{ ...params, page }`. */
 type Anything = NonNullable<unknown> | null | undefined;

@@ -24,7 +24,9 @@ export type CheckedTemplate<Template extends string, Schema = NoSchema> =
       ? Parse<Template>
       : Template extends `${string}${SchemaKeys}}${string}`
         ? [SchemaKeys, keyof Schema] extends [NamesOf<Template>, never]
-          ? NeedsSchema
+          ? string extends Schema
+            ? Template
+            : NeedsSchema
           : Template
         : Template;
 

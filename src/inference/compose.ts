@@ -14,14 +14,14 @@ import type {
   PositionalInput,
   PositionalOutput,
 } from "./params.js";
-import type { NoSchema } from "./schema.js";
+import type { Empty } from "./schema.js";
 import type { LooseTraits, NamedPath, PositionalPath, Rebased, Traits, TraitsFor } from "./traits.js";
 
 type Keyed<Params> = Params extends readonly unknown[]
   ? never
   : Params extends Record<string, never>
     ? [Params[keyof Params]] extends [never]
-      ? NoSchema
+      ? Empty
       : Params
     : Params;
 
@@ -112,8 +112,10 @@ type Retyped<Joint, Shape> = Joint extends [infer Input, infer Output, infer Tem
 export type Bindable<Input> = Given<Input> extends infer Known ? Keyed<Known> : never;
 
 /** What `bind` takes for these keys, with a sentence for each that the route lacks. */
-export type BindParams<Params, Keys extends PropertyKey> = {
-  readonly [Key in Keys]?: IsStray<Params, Key> extends true ? StrayKey<`${Key & (string | number)}`> : unknown;
+export type BindParams<Params, Keys> = {
+  readonly [Key in Keys & PropertyKey]?: IsStray<Params, Key> extends true
+    ? StrayKey<`${Key & (string | number)}`>
+    : unknown;
 } & {
   readonly [Key in keyof Params as Key extends Keys ? Key : never]: Exclude<Params[Key], undefined>;
 };
@@ -150,5 +152,5 @@ type WithoutFront<Input, Output, Values, Link extends unknown[]> = Values extend
     ? WithoutFront<Readonly<Inputs>, Outputs, Rest, Link>
     : LooseTraits
   : Output extends []
-    ? [Record<string, never> | void, Simplify<NoSchema>, string, ...Link]
+    ? [Record<string, never> | void, Simplify<Empty>, string, ...Link]
     : [AsArgument<Input>, Output, string, ...Link];

@@ -38,9 +38,13 @@ export interface Route<
   ): Extended<Route<Input, Output, Templates, Path, Base>, Child, Schema>;
   /**
    * Fixes some variables in both directions. They leave the types, and are filled into `template`. A list fixes the
-   * first values of a positional route, and the rest are numbered from 0 again.
+   * first values of a positional route, and the rest are numbered from 0 again. A type argument gives the keys, or the
+   * type of the list.
    */
-  bind<Keys extends keyof Bindable<Input> | (string & {}), const Values = Record<Keys, unknown>>(
+  bind<
+    Keys extends keyof Bindable<Input> | (string & {}) | Patch<Extract<Input, readonly unknown[]>>,
+    const Values = [Keys] extends [PropertyKey] ? Record<Keys, unknown> : Keys,
+  >(
     this: void,
     params:
       | Binding<Bindable<Input>, Keys, Values>
@@ -55,8 +59,7 @@ export interface Route<
 }
 
 /** The second member accepts nothing more. `Values` is inferred from it, and editors find the other keys in it. */
-type Binding<Params, Keys extends PropertyKey, Values> =
-  BindParams<Params, Keys> | (BindParams<Params, Keys> & Values & Patch<Params>);
+type Binding<Params, Keys, Values> = BindParams<Params, Keys> | (BindParams<Params, Keys> & Values & Patch<Params>);
 
 /**
  * The values that `bind` takes for some keys of a route's `Input`, also where that is a type parameter.
@@ -69,8 +72,8 @@ type Binding<Params, Keys extends PropertyKey, Values> =
  * ```
  * @public
  */
-export type BoundParams<Input, Keys extends PropertyKey> = {
-  readonly [Key in Keys]: Exclude<Named<Input>[Key & keyof Named<Input>], undefined>;
+export type BoundParams<Input, Keys> = {
+  readonly [Key in Keys & PropertyKey]: Exclude<Named<Input>[Key & keyof Named<Input>], undefined>;
 };
 
 type Named<Input> = Exclude<Input, void | readonly unknown[]>;

@@ -3,7 +3,7 @@ import type { Simplify } from "type-fest";
 import type { Scalar } from "../escape/scalar.js";
 import type { Kind } from "../template/type-kinds.js";
 import type { Place } from "../template/types.js";
-import type { FieldInput, MaybeAbsent, NoSchema, Omittable, OutputOfField, SchemaLike } from "./schema.js";
+import type { Empty, FieldInput, MaybeAbsent, Omittable, OutputOfField, RemovalOf, SchemaLike } from "./schema.js";
 
 /** What `build` takes for each kind of placeholder without a schema. */
 export type Takes = {
@@ -56,7 +56,7 @@ type Argument<Params> = Params extends readonly unknown[]
     : Params
   : [keyof Params] extends [never]
     ? Record<string, never> | void
-    : NoSchema extends Params
+    : Empty extends Params
       ? Params | void
       : Params;
 
@@ -108,7 +108,7 @@ type FieldAt<Shape, Index> = Index extends keyof Shape
 /** `Inherited` holds the types of a parent's positions, whose kinds are "inherited". */
 export type PositionalInput<Kinds, Shape, Inherited> = OptionalTail<{
   [Index in keyof Kinds]: FieldAt<Shape, Index> extends infer Field extends SchemaLike
-    ? FieldInput<Field> | (Field extends Omittable ? null | undefined : never)
+    ? FieldInput<Field> | RemovalOf<Field>
     : Kinds[Index] extends "value"
       ? Scalar | null
       : Kinds[Index] extends Kind

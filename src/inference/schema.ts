@@ -31,7 +31,10 @@ type ObjectSchema = {
   readonly _zod: { readonly def: { readonly type: "object"; readonly shape?: Readonly<Record<string, SchemaLike>> } };
 };
 
-export type NoSchema = Record<never, never>;
+export type Empty = Record<never, never>;
+
+/** What stands for a schema that was left out. Unlike the empty shape `{}`, it takes no text, which tells them apart. */
+export type NoSchema = Empty & object;
 
 export type ShapeOf<Schema> = Schema extends { _zod: { def: { shape: infer Shape } } }
   ? Shape
@@ -76,9 +79,12 @@ type InputOfDefinition<Definition, Output> = Definition extends { innerType: inf
           : Definition extends { valueType: infer Item }
             ? Output extends ReadonlySet<unknown>
               ? ReadonlySet<FieldInput<Item>>
-              : { [Key in keyof Output]: FieldInput<Item> }
+              : {
+                  [Key in keyof Output]:
+                    FieldInput<Item> | (Empty extends Pick<Output, Key> ? Removal : RemovalOf<Item>);
+                }
             : Definition extends { items: infer Items; rest: null }
-              ? { readonly [Index in keyof Items]: FieldInput<Items[Index]> }
+              ? { readonly [Index in keyof Items]: FieldInput<Items[Index]> | RemovalOf<Items[Index]> }
               : InputOfComposite<Definition, Output>;
 
 type InputOfComposite<Definition, Output> = Definition extends { getter: () => infer Inner }
@@ -90,8 +96,13 @@ type InputOfComposite<Definition, Output> = Definition extends { getter: () => i
 type InputOfShape<Shape> = {
   [Key in keyof Shape as Shape[Key] extends Omittable ? never : Key]: FieldInput<Shape[Key]>;
 } & {
-  [Key in keyof Shape as Shape[Key] extends Omittable ? Key : never]?: FieldInput<Shape[Key]> | null | undefined;
+  [Key in keyof Shape as Shape[Key] extends Omittable ? Key : never]?: FieldInput<Shape[Key]> | Removal;
 };
+
+/** At any depth, these remove a member that may be absent. */
+type Removal = null | undefined;
+
+export type RemovalOf<Field> = Field extends Omittable ? Removal : never;
 
 /** Behind a pipe it is `.transform`. In front of one it is `z.preprocess`, which `build` passes by. */
 type Transform = { _zod: { def: { type: "transform" } } };
