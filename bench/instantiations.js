@@ -1,4 +1,4 @@
-import { typeCheck } from "../test/support/consumer.js";
+import { compile } from "../test/support/compiler.js";
 
 const ROUTES = 400;
 
@@ -56,9 +56,9 @@ export const INSTANTIATIONS = {
 
 function count(source, entry) {
   const imports = `import * as z from "zod"; import { routes } from "hrefine"; import { route } from "${entry}";`;
-  const output = typeCheck(`${imports}\n${source}`, "--extendedDiagnostics");
-  if (output.includes("error TS")) throw new Error(output.slice(0, 2000));
-  return Number(/Instantiations:\s+(\d+)/.exec(output)[1]);
+  const { output, instantiations } = compile(`${imports}\n${source}`);
+  if (output) throw new Error(output.slice(0, 2000));
+  return instantiations;
 }
 
 /** All that the compiler instantiates for the file, the library's fixed cost included, over the number of routes. */

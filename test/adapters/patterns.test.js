@@ -4,7 +4,7 @@ import { route } from "hrefine";
 import { fromPattern, toPattern } from "hrefine/interop";
 import { matchRoutes } from "react-router";
 import { describe, expect, test } from "vitest";
-import { typeCheck } from "../support/consumer.js";
+import { typeCheck } from "../support/compiler.js";
 import { refusal } from "../support/refusal.js";
 import { serve } from "../support/serve.js";
 

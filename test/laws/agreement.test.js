@@ -6,7 +6,7 @@ import { route as miniRoute } from "hrefine/mini";
 import { expect, test } from "vitest";
 import { cases, damage, options, plainCases, shapeOf, valuesOf } from "../support/arbitraries.js";
 import { spell, tryRoute } from "../support/round-trip.js";
-import { runs } from "../support/runs.js";
+import { runs, scaled } from "../support/runs.js";
 
 const ORIGINS = ["", "", "", "https://x.test", "//x.test", "shop://x", "sms://x"];
 const FLEXIBLE = ["", "", "{/w}", "{/w*}", "/{w*}", "/{w*}/e"];
@@ -83,7 +83,7 @@ test("a route, the same route in mini, in a table and under the splitter read ev
     }
   });
   fc.assert(property, runs(600));
-  expect(Math.min(counts.mini, counts.read)).toBeGreaterThan(1000);
+  expect(Math.min(counts.mini, counts.read)).toBeGreaterThan(scaled(1000));
 });
 
 /** `URL` resolves none of these in a fragment, where a hash router has its path. */
@@ -99,7 +99,7 @@ test("toRegExp takes every path that its route takes, as URL spells it", () => {
     for (const groups of [false, true]) expect(url.href).toMatch(toRegExp(target, { groups }));
   });
   fc.assert(property, runs(600));
-  expect(taken).toBeGreaterThan(100);
+  expect(taken).toBeGreaterThan(scaled(100));
 });
 
 test("update takes the values that build takes, and the URL then holds them", () => {
@@ -118,5 +118,5 @@ test("update takes the values that build takes, and the URL then holds them", ()
     }
   });
   fc.assert(property, runs(600));
-  expect(updated).toBeGreaterThan(50);
+  expect(updated).toBeGreaterThan(scaled(50));
 });

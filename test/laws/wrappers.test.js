@@ -5,7 +5,7 @@ import { route as miniRoute } from "hrefine/mini";
 import { expect, test } from "vitest";
 import * as z from "zod";
 import { spell } from "../support/round-trip.js";
-import { runs } from "../support/runs.js";
+import { runs, scaled } from "../support/runs.js";
 import { LEAVES, schemaOf, wrapped } from "../support/wrappers.js";
 
 const outcomeOf = (action) => {
@@ -65,7 +65,7 @@ test("every verb, a table, extend and mini read a URL alike", () => {
     }
   });
   fc.assert(property, runs(500));
-  expect(inMini).toBeGreaterThan(100);
+  expect(inMini).toBeGreaterThan(scaled(100));
 });
 
 test("a value that is there is judged as zod judges it", () => {
@@ -118,7 +118,7 @@ test("every way to build gives one URL, which reads back", () => {
     },
   );
   fc.assert(property, runs(1500));
-  expect(built).toBeGreaterThan(700);
+  expect(built).toBeGreaterThan(scaled(700));
 });
 
 test("a refinement runs at most once a call", () => {
@@ -147,7 +147,7 @@ test("a refinement runs at most once a call", () => {
     }
   });
   fc.assert(property, runs(500));
-  expect(counted).toBeGreaterThan(1000);
+  expect(counted).toBeGreaterThan(scaled(1000));
 });
 
 test("lenient changes only what would have failed, and then gives what an absent value does", () => {
@@ -168,5 +168,5 @@ test("lenient changes only what would have failed, and then gives what an absent
     );
   });
   fc.assert(property, runs(500));
-  expect(dropped).toBeGreaterThan(100);
+  expect(dropped).toBeGreaterThan(scaled(100));
 });

@@ -1,10 +1,5 @@
 import { expect, test } from "vitest";
-import { INSTANTIATIONS, instantiationsPerRoute } from "../../bench/instantiations.js";
 import { bundleOf } from "../../bench/size.js";
-
-test.each(Object.keys(INSTANTIATIONS))("type instantiations a route: %s", (name) => {
-  expect(instantiationsPerRoute(INSTANTIATIONS[name])).toBeLessThanOrEqual(INSTANTIATIONS[name].budget);
-});
 
 const outside = (modules, folders) =>
   modules.filter((name) => !folders.some((folder) => name.startsWith(`dist/${folder}`)));

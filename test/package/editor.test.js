@@ -1,8 +1,6 @@
 // What a person sees while typing: the text of errors, and completions.
-import path from "node:path";
-import ts from "typescript";
 import { beforeAll, describe, expect, test } from "vitest";
-import { inConsumer, typeCheck } from "../support/consumer.js";
+import { completionsAt, typeCheck } from "../support/compiler.js";
 
 const SETUP = [
   'import * as z from "zod"; import { group, route, routes, url, type Format } from "hrefine";',
@@ -81,33 +79,7 @@ const COMPLETIONS = [
   ['app.build("user", { | })', ["id", "page"]],
 ];
 
-function completionsIn(folder) {
-  const file = path.join(folder, "main.ts");
-  let text = "";
-  const service = ts.createLanguageService({
-    ...ts.sys,
-    useCaseSensitiveFileNames: () => true,
-    getCurrentDirectory: () => folder,
-    getScriptFileNames: () => [file],
-    getScriptVersion: (name) => (name === file ? text : ""),
-    getScriptSnapshot: (name) => ts.ScriptSnapshot.fromString(name === file ? text : ts.sys.readFile(name)),
-    getCompilationSettings: () => ({ strict: true, module: ts.ModuleKind.NodeNext, types: [] }),
-    getDefaultLibFileName: ts.getDefaultLibFilePath,
-  });
-  return COMPLETIONS.map(([call]) => {
-    const source = `${SETUP}\n${call};`;
-    text = source.replace("|", "");
-    const { entries = [] } = service.getCompletionsAtPosition(file, source.indexOf("|"), {}) ?? {};
-    return [
-      call,
-      entries
-        .map(({ name }) => name)
-        .sort()
-        .slice(0, 10),
-    ];
-  });
-}
-
-test("schema keys, values and table names complete", () => {
-  expect(inConsumer({ "main.ts": "" }, completionsIn)).toEqual(COMPLETIONS);
+test.each(COMPLETIONS)("%s completes", (call, names) => {
+  const source = `${SETUP}\n${call};`;
+  expect(completionsAt(source.replace("|", ""), source.indexOf("|")).sort().slice(0, 10)).toEqual(names);
 });

@@ -10,7 +10,7 @@ import * as zm from "zod/mini";
 import { cases, damage, options, plainCases, shapeOf, valuesOf } from "../support/arbitraries.js";
 import { thrown } from "../support/refusal.js";
 import { spell, tryRoute } from "../support/round-trip.js";
-import { runs } from "../support/runs.js";
+import { runs, scaled } from "../support/runs.js";
 
 function outcomeOf(action) {
   try {
@@ -53,7 +53,7 @@ test("what mini takes, it builds, reads and updates as the full entry does, with
     },
   );
   fc.assert(property, runs(2500));
-  expect(taken).toBeGreaterThan(400);
+  expect(taken).toBeGreaterThan(scaled(400));
 });
 
 test.each([

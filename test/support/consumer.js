@@ -39,7 +39,3 @@ const TSC = path.join(ROOT, "node_modules/typescript/bin/tsc");
 
 export const tsc = (folder, ...args) =>
   node(folder, TSC, "--strict", "--skipLibCheck", "--module", "nodenext", "--pretty", "false", ...args);
-
-/** The compiler's output for one file. */
-export const typeCheck = (source, ...flags) =>
-  inConsumer({ "main.ts": source }, (folder) => tsc(folder, "--noEmit", ...flags, "main.ts")).output;

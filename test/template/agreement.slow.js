@@ -4,7 +4,7 @@ import { route as miniRoute } from "hrefine/mini";
 import { json } from "hrefine/formats";
 import { expect, test } from "vitest";
 import * as z from "zod";
-import { typeCheck } from "../support/consumer.js";
+import { typeCheck } from "../support/compiler.js";
 import { BAD } from "./cases.js";
 
 const ORIGINS = ["", "https://x.test", "https://x.test:8443", "//x.test", "https://{t}.x.test", "shop://x", "docs"];
@@ -61,7 +61,7 @@ function sentenceAtRunTime(make, call) {
 
 function verdicts(entry, make) {
   const imports = `import * as z from "zod"; import { route } from "${entry}"; import { json } from "hrefine/formats";`;
-  const output = typeCheck([imports, ...CALLS.map((call) => `route(${call});`)].join("\n"), "--noErrorTruncation");
+  const output = typeCheck([imports, ...CALLS.map((call) => `route(${call});`)].join("\n"));
   const errors = new Map(Array.from(output.matchAll(/^main\.ts\((\d+),.*/gm), ([text, line]) => [line - 2, text]));
   return CALLS.map((call, index) => ({
     call,

@@ -1,7 +1,7 @@
 import { route } from "hrefine";
 import { describe, expect, test } from "vitest";
 import * as z from "zod";
-import { typeCheck } from "../support/consumer.js";
+import { typeCheck } from "../support/compiler.js";
 import { refusal, thrown } from "../support/refusal.js";
 import { BAD, GOOD } from "./cases.js";
 
@@ -66,10 +66,7 @@ describe("in the compiler", () => {
       ],
       ['"/u/v{id}", { id: z.int().optional() }', () => route("/u/v{id}", { id: z.int().optional() })],
     ];
-    const output = typeCheck(
-      [IMPORTS, ...calls.map(([text]) => `route(${text});`)].join("\n"),
-      "--noErrorTruncation",
-    ).split("\n");
+    const output = typeCheck([IMPORTS, ...calls.map(([text]) => `route(${text});`)].join("\n")).split("\n");
     for (const [index, [text, call]] of calls.entries()) {
       expect
         .soft(output.find((line) => line.startsWith(`main.ts(${index + 2},`)) ?? "no error", text)
