@@ -4,7 +4,7 @@ import { patternOf } from "../features/grammar/constraint.js";
 import { eitherCase } from "../parts/pattern.js";
 import { spansSegments, type Slot } from "../template/tree.js";
 import { needsUnicode, takenBy, tokensOf, type Token } from "./constraint-tokens.js";
-import type { Cannot } from "./writer.js";
+import type { RefuseToWrite } from "./writer.js";
 
 /** What `build` escapes and Hono leaves so. In a value of one segment, the slash is one of them. */
 const LEFT_ESCAPED = "#$%&+,:;=?@";
@@ -42,7 +42,7 @@ function spellAtom(token: Token, isRepeated: boolean, spans: boolean, flags: str
   return `(?:${[asTyped, ...escaped.map((char) => eitherCase(escapeChar(char)))].join("|")})`;
 }
 
-export function honoConstraint(slot: Slot, cannot: Cannot): string {
+export function honoConstraint(slot: Slot, cannot: RefuseToWrite): string {
   const { constraint = "", kind, removable } = slot;
   const { flags } = patternOf(slot)!;
   if (kind === "list") cannot("a constraint on the items of a list");

@@ -2,7 +2,15 @@
 import { tryUnescape } from "../escape/text.js";
 import { isSlot, slotsOf } from "../template/tree.js";
 import { honoConstraint } from "./hono-constraint.js";
-import { OPTIONAL, PART, plainText, type Cannot, type Context, type Variable, type Writer } from "./writer.js";
+import {
+  OPTIONAL,
+  PART,
+  plainText,
+  type RefuseToWrite,
+  type Neighbours,
+  type PatternVariable,
+  type PatternWriter,
+} from "./writer.js";
 
 const HONO_SYNTAX = /[*{}]|\/:/;
 /** A path with variables becomes an expression, in which Hono quotes none of these. */
@@ -10,7 +18,7 @@ const HONO_SYNTAX_BESIDE_VARIABLES = /[*{}:|]|@\d/;
 /** Hono's trie puts the segment after a constraint into a lookahead as it is. */
 const SYNTAX_IN_NEXT_SEGMENT = /^\/[^/]*[$()+[\\\]^]/;
 
-const literal: Writer["literal"] = (text, cannot, path) => {
+const literal: PatternWriter["literal"] = (text, cannot, path) => {
   const plain = plainText(text, path.some(isSlot) ? HONO_SYNTAX_BESIDE_VARIABLES : HONO_SYNTAX, cannot);
   const losesEmptySegment = text.includes("//") && slotsOf(path).some(({ removable }) => removable);
   // Hono unescapes a path with decodeURI, which leaves reserved characters as they are.
@@ -25,7 +33,7 @@ function repeatsItsStart(text: string): boolean {
   return !!start && text.lastIndexOf(start) > 0;
 }
 
-function checkPlace(slot: Variable, { follows, after, rest }: Context, cannot: Cannot): void {
+function checkPlace(slot: PatternVariable, { follows, after, rest }: Neighbours, cannot: RefuseToWrite): void {
   const { multi, removable, constraint } = slot;
   const [next] = rest;
   if (follows || after) cannot(PART);
@@ -38,7 +46,7 @@ function checkPlace(slot: Variable, { follows, after, rest }: Context, cannot: C
     cannot(`the text ${next} after a variable of several segments`);
 }
 
-export const hono: Writer = {
+export const hono: PatternWriter = {
   takesConstraints: true,
   literal,
   variable(slot, context, cannot) {
@@ -53,14 +61,14 @@ export const hono: Writer = {
 };
 
 /** Checks a template that was read from Hono. There is no respelling its pattern, so each constraint has to do as it is. */
-export const honoAsWritten: Writer = {
+export const honoAsWritten: PatternWriter = {
   takesConstraints: true,
   literal,
   variable(slot, context, cannot) {
     const { constraint } = slot;
     checkPlace(slot, context, cannot);
     // Hono may take more than the template does. A slash in a value does harm only where a variable follows.
-    const judged: Variable = slotsOf(context.rest).length ? slot : { ...slot, kind: "segments" };
+    const judged: PatternVariable = slotsOf(context.rest).length ? slot : { ...slot, kind: "segments" };
     if (constraint && ![constraint, `(?:${constraint})`].includes(honoConstraint(judged, cannot)))
       cannot(`the constraint ${constraint}`);
     return "";

@@ -4,7 +4,7 @@ import type { Dialect } from "./dialect.js";
 import { readExpress } from "./read-express.js";
 
 /** Gives the template, or undefined for what a template cannot say. */
-type Reader = (pattern: string) => string | undefined;
+type PatternReader = (pattern: string) => string | undefined;
 
 const LOOKS_LIKE_VARIABLE = /\/([:*])/g;
 
@@ -19,7 +19,7 @@ const plain = (text: string, syntax: RegExp): string | undefined =>
 const SEGMENT = /\/(:[^/{]*{.*?}\??(?=\/|$)|[^/]*)/g;
 
 const bySegment =
-  (read: (text: string, isLast: boolean) => string | undefined): Reader =>
+  (read: (text: string, isLast: boolean) => string | undefined): PatternReader =>
   (pattern) => {
     const rooted = pattern.startsWith("/") ? pattern : `/${pattern}`;
     const texts = Array.from(rooted.matchAll(SEGMENT), (found) => found[1]!);
@@ -84,7 +84,7 @@ function gin(text: string, isLast: boolean): string | undefined {
 /** A query, a fragment, or braces that a template would read as more than a name. */
 const BEYOND_OPENAPI = /[?#]|{([+./;&]|[^}]*[*:,]|})/;
 
-export const READERS: Record<Dialect, Reader> = {
+export const READERS: Record<Dialect, PatternReader> = {
   express: readExpress,
   hono: /* @__PURE__ */ bySegment(hono),
   "react-router": /* @__PURE__ */ bySegment(reactRouter),

@@ -1,8 +1,8 @@
 import { mergeLiterals, shownPath } from "../features/compose/trees.js";
 import { hasOptionalOperator, isSlot, spansSegments, type Piece, type Tree } from "../template/tree.js";
-import type { Cannot, Variable, Writer } from "./writer.js";
+import type { RefuseToWrite, PatternVariable, PatternWriter } from "./writer.js";
 
-function withOwnSlash(piece: Piece): Piece<Variable>[] {
+function withOwnSlash(piece: Piece): Piece<PatternVariable>[] {
   if (!isSlot(piece)) return [piece];
   const goesWithValue = piece.removable || hasOptionalOperator(piece);
   const variable = { ...piece, multi: spansSegments(piece) };
@@ -12,8 +12,8 @@ function withOwnSlash(piece: Piece): Piece<Variable>[] {
 /** `cannotAt` takes a position in the template. */
 export function writePath(
   tree: Pick<Tree, "path" | "anyPath">,
-  writer: Writer,
-  cannotAt: (position?: number) => Cannot,
+  writer: PatternWriter,
+  cannotAt: (position?: number) => RefuseToWrite,
 ): string {
   const { literal, variable, takesConstraints } = writer;
   const path = mergeLiterals(shownPath(tree).flatMap(withOwnSlash));

@@ -3,7 +3,7 @@ import { tryUnescape } from "../escape/text.js";
 import { isSlot, slotsOf, type Piece, type Slot } from "../template/tree.js";
 import type { Dialect } from "./dialect.js";
 import { hono } from "./hono.js";
-import { OPTIONAL, PART, plainText, WILDCARD, type Variable, type Writer } from "./writer.js";
+import { OPTIONAL, PART, plainText, WILDCARD, type PatternVariable, type PatternWriter } from "./writer.js";
 
 const EXPRESS_SYNTAX = /[()[\]+!:*]/g;
 const EXPRESS_BARE_NAME = /^[a-z_]\w*$/i;
@@ -13,12 +13,12 @@ const MOST_EXPRESS_OPTIONALS = 8;
 
 const isOptionalInExpress = ({ removable, operator }: Slot): boolean => removable || operator === "+";
 
-function sharesSegmentWithWildcard(rest: Piece<Variable>[]): boolean {
+function sharesSegmentWithWildcard(rest: Piece<PatternVariable>[]): boolean {
   const end = rest.findIndex((piece) => (isSlot(piece) ? piece.prefix : piece).includes("/"));
   return slotsOf(end < 0 ? rest : rest.slice(0, end)).some(({ multi }) => multi);
 }
 
-const express: Writer = {
+const express: PatternWriter = {
   literal: (text) => text.replace(EXPRESS_SYNTAX, "\\$&"),
   variable(slot, { after, rest }, cannot) {
     const { name, prefix, multi } = slot;
@@ -39,7 +39,7 @@ const express: Writer = {
 const REACT_ROUTER_SYNTAX = /\*|\/[:/]/;
 const REACT_ROUTER_NAME = /^[\w-]+$/;
 
-const reactRouter: Writer = {
+const reactRouter: PatternWriter = {
   literal: (text, cannot) => plainText(text, REACT_ROUTER_SYNTAX, cannot),
   variable({ name, prefix, multi, removable }, { follows, after, rest }, cannot) {
     const extendsName = (text: string): boolean => REACT_ROUTER_NAME.test((tryUnescape(text) ?? text).charAt(0));
@@ -52,7 +52,7 @@ const reactRouter: Writer = {
 /** Brackets, and the folders that add nothing to a URL: groups, slots and private ones. */
 const NEXT_SYNTAX = /[[\]]|\/[(@_]/;
 
-const next: Writer = {
+const next: PatternWriter = {
   literal: (text, cannot) => plainText(text, NEXT_SYNTAX, cannot),
   variable({ name, prefix, multi, removable, operator }, { follows, after, rest }, cannot) {
     if (follows || after) cannot(PART);
@@ -62,7 +62,7 @@ const next: Writer = {
   },
 };
 
-const openapi: Writer = {
+const openapi: PatternWriter = {
   takesConstraints: true,
   literal: (text) => text,
   variable: ({ name, multi, removable }, _, cannot) =>
@@ -72,7 +72,7 @@ const openapi: Writer = {
 /** A backslash quotes a colon and nothing else. */
 const GIN_SYNTAX = /[*\\]/;
 
-const gin: Writer = {
+const gin: PatternWriter = {
   literal: (text, cannot) => plainText(text, GIN_SYNTAX, cannot).replaceAll(":", "\\:"),
   variable({ name, multi, removable }, { follows, after, rest }, cannot) {
     if (removable) cannot(OPTIONAL);
@@ -81,4 +81,11 @@ const gin: Writer = {
   },
 };
 
-export const WRITERS: Record<Dialect, Writer> = { express, hono, "react-router": reactRouter, next, openapi, gin };
+export const WRITERS: Record<Dialect, PatternWriter> = {
+  express,
+  hono,
+  "react-router": reactRouter,
+  next,
+  openapi,
+  gin,
+};

@@ -8,7 +8,7 @@ import { URL_OPTIONS } from "../features/options.js";
 import type { UrlBuilder } from "../inference/url.js";
 import { checkOptions, type UrlOptions } from "../route/options.js";
 import { applyBase, type Base } from "../template/base.js";
-import { forbid, outline } from "../template/outline.js";
+import { forbid, scanTemplate } from "../template/outline.js";
 import { ONLY_POSITIONS } from "../template/sentences.js";
 import { fitTree } from "../template/slot.js";
 import type { Tree } from "../template/tree.js";
@@ -35,7 +35,7 @@ const OTHER_VARIABLES = /^()[^?#]*\/(?::\w|\*)/;
 function treeOf(template: string): Tree {
   let tree = trees.get(template);
   if (!tree) {
-    const source = outline(template);
+    const source = scanTemplate(template);
     forbid(source, OTHER_VARIABLES, ONLY_POSITIONS, 0);
     tree = fitTree(readTree(source), () => ({ holds: undefined, needsRemoval: false }));
     const named = tree.slots.find(({ positional }) => !positional);

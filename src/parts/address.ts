@@ -37,7 +37,7 @@ export interface Address {
   claimed?: string;
 }
 
-interface Holder {
+interface UrlHolder {
   href?: unknown;
   url?: unknown;
   pathname?: unknown;
@@ -90,12 +90,12 @@ export function splitUrl(text: string, isTarget?: boolean): Address | undefined 
 
 const led = (mark: string, part?: string): string => (!part ? "" : part[0] === mark ? part : mark + part);
 
-function textOf({ href, url, pathname, search, hash }: Holder): unknown {
+function textOf({ href, url, pathname, search, hash }: UrlHolder): unknown {
   return href ?? url ?? (typeof pathname === "string" && led("/", pathname || "/") + led("?", search) + led("#", hash));
 }
 
 export function splitInput(input: UrlInput, maxLength?: number, template?: string): Address {
-  const holder = typeof input === "string" ? undefined : (Object(input) as Holder);
+  const holder = typeof input === "string" ? undefined : (Object(input) as UrlHolder);
   const text = holder ? textOf(holder) : input;
   if (typeof text !== "string") fail("invalid", "expected a string, URL, location or request", template);
   return (
@@ -106,7 +106,7 @@ export function splitInput(input: UrlInput, maxLength?: number, template?: strin
 /** With the origin that a Node request claims. */
 export function toAddress(input: UrlInput, maxLength: number, template?: string): Address {
   const address = splitInput(input, maxLength, template);
-  const holder = typeof input === "string" ? undefined : (input as Holder);
+  const holder = typeof input === "string" ? undefined : (input as UrlHolder);
   const host = holder?.headers?.host ?? holder?.headers?.[":authority"];
   if (host && !/[/\\?#@]/.test(host)) {
     address.claimed = `${holder!.protocol ?? (holder!.socket?.encrypted ? "https" : "http")}://${host}`;

@@ -4,9 +4,9 @@ import type { Texts } from "../values/entry.js";
 import type { Found, Ground, PathStep } from "./part.js";
 import { createCapture } from "./pattern.js";
 
-type Led = Pick<Slot, "lead" | "index">;
+type LedSlot = Pick<Slot, "lead" | "index">;
 
-export function joinPieces(pieces: readonly Piece<Led>[], texts: Texts): string {
+export function joinPieces(pieces: readonly Piece<LedSlot>[], texts: Texts): string {
   let text = "";
   for (let order = 0; order < pieces.length; order++) {
     const piece = pieces[order]!;
@@ -17,8 +17,8 @@ export function joinPieces(pieces: readonly Piece<Led>[], texts: Texts): string 
 }
 
 /** Text before a slot that is always there is as good as its lead, and costs one join less. */
-function withLongLeads(pieces: readonly Piece[]): Piece<Led>[] {
-  const led: Piece<Led>[] = [];
+function withLongLeads(pieces: readonly Piece[]): Piece<LedSlot>[] {
+  const led: Piece<LedSlot>[] = [];
   for (const piece of pieces) {
     const before = isSlot(piece) && !piece.removable && typeof led.at(-1) === "string" ? (led.pop() as string) : "";
     led.push(isSlot(piece) ? { lead: [before, piece.lead].join(""), index: piece.index } : piece);

@@ -58,10 +58,10 @@ function sourceOf(piece: Piece): string {
 const pairSource = ({ prefix }: Slot): string => `(?:${quoted(prefix)}(${VALUE_CHAR}*)${PAIR_END})?`;
 
 /** Matches a path, with or without the query and fragment after it, and adds what it finds to `found`. */
-export type Capture = (text: string, found: Found) => boolean;
+export type PathMatcher = (text: string, found: Found) => boolean;
 
 /** The pairs at the start of a query that stand as `build` writes them are captured on the way. The rest stay unread. */
-export function createCapture({ path, query }: Tree): Capture {
+export function createCapture({ path, query }: Tree): PathMatcher {
   let pattern: RegExp | undefined;
   let indices: number[];
   /** Put off until first use, since an app's start-up defines routes that it never reads. */

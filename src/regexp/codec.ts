@@ -14,14 +14,14 @@ import { BAD_SEGMENT, badSegments, STARTS_WITH_SCHEME } from "../escape/path.js"
 import { MISSING, toText, valueAt } from "../escape/scalar.js";
 import { escapeLiteral, escapeText, unescapeText } from "../escape/text.js";
 import { strayKeyIssues } from "../features/rules.js";
-import type { Custom, Reader, Reading } from "../table/custom.js";
-import type { Compiled } from "./compile.js";
+import type { Custom, ExpressionMatcher, MatchOptions } from "../table/custom.js";
+import type { ParsedExpression } from "./compile.js";
 import { adapt } from "./literals.js";
-import { spell, type Outline } from "./outline.js";
-import { checkClimb, createReader, type Texts } from "./read.js";
+import { spell, type ReversedExpression } from "./outline.js";
+import { checkClimb, createGroupMatcher, type GroupTexts } from "./read.js";
 
 /** Both directions of an expression, over a path or a host. */
-export function createCodec(compiled: Compiled, outline: Outline): Custom {
+export function createCodec(compiled: ParsedExpression, outline: ReversedExpression): Custom {
   const { regExp, source } = compiled;
   const { parts, captures, hasSlash } = outline;
   const template = spell(parts, ({ name }) => `{${name}}`);
@@ -29,10 +29,11 @@ export function createCodec(compiled: Compiled, outline: Outline): Custom {
   if (badSegments(shape).length)
     fail("template", "an expression is for a path or a host, with no empty or dot segment", source);
   const names = captures.map(({ name }) => name);
-  const { readTexts, read } = createReader(outline, () => regExp);
-  const readerFor = (reading: Reading): Reader => createReader(outline, adapt(compiled, reading, shape.endsWith("/")));
+  const { readTexts, read } = createGroupMatcher(outline, () => regExp);
+  const matcherFor = (options: MatchOptions): ExpressionMatcher =>
+    createGroupMatcher(outline, adapt(compiled, options, shape.endsWith("/")));
 
-  function givenTexts(params: unknown): Texts {
+  function givenTexts(params: unknown): GroupTexts {
     if (typeof params !== "object" || !params) fail("invalid", "expected an object or a list of values", template);
     const issues: UrlIssue[] = [];
     if (Array.isArray(params)) issues.push(...strayKeyIssues(Object.keys(params).slice(names.length)));
@@ -49,7 +50,7 @@ export function createCodec(compiled: Compiled, outline: Outline): Custom {
   }
 
   /** The variables that `written` does not give back, or undefined where it does not match at all. */
-  function misread(written: string, texts: Texts): string[] | undefined {
+  function misread(written: string, texts: GroupTexts): string[] | undefined {
     const back = readTexts(written, []);
     return back && names.filter((name) => back.get(name) !== texts.get(name));
   }
@@ -84,7 +85,7 @@ export function createCodec(compiled: Compiled, outline: Outline): Custom {
   }
 
   /** The variables whose own group refuses their value. Failing such a one, all of them. */
-  function suspects(texts: Texts): string[] {
+  function suspects(texts: GroupTexts): string[] {
     const refused = captures.filter(({ name, source: own }) => {
       const text = texts.get(name);
       return text !== undefined && blame([], "", () => new RegExp(`^${own}$`, regExp.flags).test(text)) === false;
@@ -92,5 +93,5 @@ export function createCodec(compiled: Compiled, outline: Outline): Custom {
     return refused.length ? refused.map(({ name }) => name) : names;
   }
 
-  return { template, names, isHost: !hasSlash, build, read, readerFor };
+  return { template, names, isHost: !hasSlash, build, read, matcherFor };
 }

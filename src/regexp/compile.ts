@@ -2,7 +2,7 @@ import { RegExpParser, type AST } from "@eslint-community/regexpp";
 import { fail } from "../errors.js";
 import { hasTag } from "../escape/scalar.js";
 
-export interface Compiled {
+export interface ParsedExpression {
   /** In JavaScript's syntax. */
   source: string;
   pattern: AST.Pattern;
@@ -27,7 +27,7 @@ const toJavaScript = (source: string): string =>
     return name ? `\\k<${name}>` : (SPELLINGS[token] ?? token);
   });
 
-export function compile(expression: RegExp | string): Compiled {
+export function compile(expression: RegExp | string): ParsedExpression {
   const isText = typeof expression === "string";
   if (!isText && !hasTag(expression, "RegExp")) fail("template", "expected a regular expression or its source");
   const source = isText ? toJavaScript(expression) : expression.source;

@@ -1,8 +1,8 @@
 // Lets the literal text of an expression match as a table's options ask, and leaves its groups as they are.
 import type { AST } from "@eslint-community/regexpp";
 import type { Fold } from "../features/splitting/steps.js";
-import type { Reading } from "../table/custom.js";
-import type { Compiled } from "./compile.js";
+import type { MatchOptions } from "../table/custom.js";
+import type { ParsedExpression } from "./compile.js";
 import { quote } from "./quote.js";
 
 /** A stretch of the source outside every group: text within one segment, or a `$`. */
@@ -54,8 +54,8 @@ function spellingsIn(segments: ReadonlySet<string>, literal: string, fold: Fold)
 
 /** Gives the expression for an unescaped path. Its groups keep their numbers, and tell where they matched. */
 export function adapt(
-  { source, pattern, regExp }: Compiled,
-  { ignoreCase, fold, prefix }: Reading,
+  { source, pattern, regExp }: ParsedExpression,
+  { ignoreCase, fold, prefix }: MatchOptions,
   endsInSlash: boolean,
 ): (path: string) => RegExp {
   const stretches = pattern.alternatives.flatMap(({ elements }) => stretchesIn(elements));

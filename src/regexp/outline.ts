@@ -1,10 +1,10 @@
 import { visitRegExpAST, type AST } from "@eslint-community/regexpp";
 import { fail } from "../errors.js";
 import { MAX_TEMPLATE_LENGTH } from "../template/scan.js";
-import type { Compiled } from "./compile.js";
+import type { ParsedExpression } from "./compile.js";
 
 /** An outermost group. */
-export interface Capture {
+export interface VariableGroup {
   name: string;
   /** Its part of the expression. */
   source: string;
@@ -13,11 +13,11 @@ export interface Capture {
 }
 
 /** Literal text, a variable, or parts that are written only where a variable in them has a value. */
-export type Part = string | Capture | Part[];
+export type ExpressionPart = string | VariableGroup | ExpressionPart[];
 
-export interface Outline {
-  parts: Part[];
-  captures: Capture[];
+export interface ReversedExpression {
+  parts: ExpressionPart[];
+  captures: VariableGroup[];
   positional: boolean;
   /** The expression asks for a slash somewhere. */
   hasSlash: boolean;
@@ -25,29 +25,29 @@ export interface Outline {
 
 const SLASH = 47;
 
-const capturesIn = (part: Part): Capture[] =>
+const capturesIn = (part: ExpressionPart): VariableGroup[] =>
   typeof part === "string" ? [] : Array.isArray(part) ? part.flatMap(capturesIn) : [part];
 
 /** Reads what an expression writes: its shortest text, around its outermost groups. */
-export function outline({ source, pattern }: Compiled): Outline {
+export function reverseExpression({ source, pattern }: ParsedExpression): ReversedExpression {
   const groups: AST.CapturingGroup[] = [];
   let hasSlash = false;
   visitRegExpAST(pattern, {
     onCapturingGroupEnter: (group) => groups.push(group),
     onCharacterEnter: ({ value, parent }) => (hasSlash ||= value === SLASH && !("negate" in parent && parent.negate)),
   });
-  const captures = new Map<AST.Node, Capture>();
+  const captures = new Map<AST.Node, VariableGroup>();
   let unnamed = 0;
   const irreversible = (node: AST.Node, cause: string): never => fail("template", cause, source, node.start);
 
-  function ofAlternatives(node: AST.Pattern | AST.Group): Part[] {
+  function ofAlternatives(node: AST.Pattern | AST.Group): ExpressionPart[] {
     const [first, second] = node.alternatives;
     return second
       ? irreversible(second, "a choice cannot be reversed; put it in a group")
       : first!.elements.flatMap(ofElement);
   }
 
-  function ofQuantifier(node: AST.Quantifier): Part[] {
+  function ofQuantifier(node: AST.Quantifier): ExpressionPart[] {
     const { min, max, element, start, end } = node;
     const holdsGroup = groups.some((group) => group.start >= start && group.end <= end);
     if (holdsGroup && max !== 1)
@@ -58,7 +58,7 @@ export function outline({ source, pattern }: Compiled): Outline {
     return Array.from({ length: min }, () => once).flat();
   }
 
-  function ofElement(node: AST.Element | AST.CharacterClassElement): Part[] {
+  function ofElement(node: AST.Element | AST.CharacterClassElement): ExpressionPart[] {
     switch (node.type) {
       case "Assertion":
         // It writes nothing, and the result is checked against the whole expression.
@@ -94,9 +94,9 @@ export function outline({ source, pattern }: Compiled): Outline {
 }
 
 /** Joins the parts. `textOf` gives undefined for a variable without a value. */
-export function spell(parts: Part[], textOf: (capture: Capture) => string | undefined): string {
-  const isGiven = (part: Part): boolean => capturesIn(part).some((capture) => textOf(capture) !== undefined);
-  const spellPart = (part: Part): string =>
+export function spell(parts: ExpressionPart[], textOf: (capture: VariableGroup) => string | undefined): string {
+  const isGiven = (part: ExpressionPart): boolean => capturesIn(part).some((capture) => textOf(capture) !== undefined);
+  const spellPart = (part: ExpressionPart): string =>
     typeof part === "string"
       ? part
       : !Array.isArray(part)

@@ -1,14 +1,14 @@
 import { blame, Failure, mismatch, refuse, type UrlIssue } from "../errors.js";
 import { BAD_SEGMENT, CLIMBS } from "../escape/path.js";
 import { mendPercents, unescapeText } from "../escape/text.js";
-import { ESCAPED_RESERVED, type Reader } from "../table/custom.js";
-import { spell, type Capture, type Outline } from "./outline.js";
+import { ESCAPED_RESERVED, type ExpressionMatcher } from "../table/custom.js";
+import { spell, type VariableGroup, type ReversedExpression } from "./outline.js";
 
-export type Texts = Map<string, string | undefined>;
+export type GroupTexts = Map<string, string | undefined>;
 
-export interface TextReader extends Reader {
+export interface GroupMatcher extends ExpressionMatcher {
   /** Undefined where the expression does not match. */
-  readTexts: (raw: string, issues: UrlIssue[]) => Texts | undefined;
+  readTexts: (raw: string, issues: UrlIssue[]) => GroupTexts | undefined;
 }
 
 const ESCAPED_PERCENT_OR_SLASH = /%(?=2[5f])/gi;
@@ -33,7 +33,7 @@ function reservedOffsets(raw: string): number[] {
     .map((before) => (offset += readable(before).length + 1));
 }
 
-export function createReader(shape: Outline, expressionFor: (text: string) => RegExp): TextReader {
+export function createGroupMatcher(shape: ReversedExpression, expressionFor: (text: string) => RegExp): GroupMatcher {
   const { parts, captures, positional } = shape;
   const isRooted = spell(parts, () => "x").startsWith("/");
   const exec = (text: string): RegExpExecArray | null => expressionFor(text).exec(text);
@@ -48,9 +48,9 @@ export function createReader(shape: Outline, expressionFor: (text: string) => Re
     return undefined;
   }
 
-  function readTexts(raw: string, issues: UrlIssue[]): Texts | undefined {
+  function readTexts(raw: string, issues: UrlIssue[]): GroupTexts | undefined {
     const found = find(raw)?.found;
-    const valueOf = ({ name, index }: Capture): string | undefined =>
+    const valueOf = ({ name, index }: VariableGroup): string | undefined =>
       found![index] && blame(issues, name, () => checkClimb(unescapeText(found![index]!)));
     return found && new Map(captures.map((capture) => [capture.name, valueOf(capture)]));
   }

@@ -4,9 +4,9 @@ import { toAddress } from "../parts/address.js";
 import { CUSTOM, withSafeForms } from "../table/custom.js";
 import { createCodec } from "./codec.js";
 import { compile } from "./compile.js";
-import { outline } from "./outline.js";
+import { reverseExpression } from "./outline.js";
 
-type Given = Readonly<Record<string, Scalar | null | undefined>> | readonly (Scalar | null | undefined)[];
+type GroupValues = Readonly<Record<string, Scalar | null | undefined>> | readonly (Scalar | null | undefined)[];
 
 /**
  * A regular expression that works in both directions. Every method works detached.
@@ -20,9 +20,9 @@ type Given = Readonly<Record<string, Scalar | null | undefined>> | readonly (Sca
  */
 export interface Reversible {
   /** Writes the path or host, from values by name or from a list in the order of `groups`. */
-  build(this: void, params?: Given): string;
+  build(this: void, params?: GroupValues): string;
   /** As `build`, but never throws. */
-  safeBuild(this: void, params?: Given): Result<string>;
+  safeBuild(this: void, params?: GroupValues): Result<string>;
   /** Reads the values as text. Where no group has a name, they are a list. */
   parse(this: void, input: UrlInput): Record<string, string>;
   /** As `parse`, but never throws. */
@@ -54,7 +54,7 @@ export interface Reversible {
  */
 export function reversible(expression: RegExp | string): Reversible {
   const compiled = compile(expression);
-  const shape = outline(compiled);
+  const shape = reverseExpression(compiled);
   const codec = createCodec(compiled, shape);
   const { template, build, read } = codec;
 
@@ -71,7 +71,7 @@ export function reversible(expression: RegExp | string): Reversible {
 
   return Object.freeze({
     [CUSTOM]: codec,
-    ...withSafeForms((params?: Given) => build(params), parse),
+    ...withSafeForms((params?: GroupValues) => build(params), parse),
     groups: Object.freeze([...codec.names]),
     indices: Object.freeze(shape.captures.map(({ index }) => index)),
     regExp: compiled.regExp,

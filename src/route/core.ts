@@ -4,7 +4,7 @@ import { plainPath } from "../parts/path.js";
 import { plainOwners, plainQuery } from "../parts/query.js";
 import { applyBase, checkedBase, readBase } from "../template/base.js";
 import { readNames } from "../template/names.js";
-import { outline } from "../template/outline.js";
+import { scanTemplate } from "../template/outline.js";
 import { toTree } from "../template/parse.js";
 import type { Placeholder, Tree } from "../template/tree.js";
 import { plainField } from "../values/field.js";
@@ -18,7 +18,7 @@ import { decodeAll, encodeAll, toRecord } from "./values.js";
 const LITERAL_ORIGIN = /^(([a-z]+:)?\/\/[^/{}@]+)?$/i;
 
 function parseCommon(template: string, keys: readonly string[] | undefined): Tree<Placeholder> | undefined {
-  const source = outline(template);
+  const source = scanTemplate(template);
   readNames(source, keys);
   const origin = template.slice(0, source.pathAt);
   if (!LITERAL_ORIGIN.test(origin)) return undefined;

@@ -3,7 +3,7 @@ import { splitUrl } from "../parts/address.js";
 import { route } from "../features/route.js";
 import { findPlan } from "../route/plan-of.js";
 import { findCustom } from "../table/custom.js";
-import { toTarget } from "./target.js";
+import { toRouterEntry } from "./target.js";
 import { misspelled, passes, type RequestMatcher } from "./verdict.js";
 
 const ENDS_IN_PORT = /:(\d+|{[^{}]*})$/;
@@ -101,7 +101,7 @@ export const scheme =
  */
 export function path(template: string | { matches(url: string): boolean }): RequestMatcher {
   const target = typeof template === "string" ? route(template) : template;
-  const known = findPlan(target) || findCustom(target) ? toTarget(target, {}) : undefined;
+  const known = findPlan(target) || findCustom(target) ? toRouterEntry(target, {}) : undefined;
   return (request) => {
     const { url } = request;
     if (!target.matches(url)) return false;

@@ -11,7 +11,7 @@ import { checkEndpoint, type Endpoint } from "./endpoint.js";
 import { rawPathOf } from "./raw-path.js";
 import { redirectToOtherSlash } from "./redirect.js";
 import { JSON_TYPE, refusalOf } from "./refusal.js";
-import { toTarget, type Target } from "./target.js";
+import { toRouterEntry, type RouterEntry } from "./target.js";
 import { misspelled, passes } from "./verdict.js";
 
 /**
@@ -28,10 +28,10 @@ export interface RouterOptions extends RouteOptions {
   readonly redirectSlash?: boolean | undefined;
 }
 
-interface Served extends Target, Endpoint<unknown> {}
+interface Served extends RouterEntry, Endpoint<unknown> {}
 
 const toServed = (endpoint: Endpoint<unknown>, options: RouteOptions): Served => ({
-  ...toTarget(endpoint.route, options),
+  ...toRouterEntry(endpoint.route, options),
   ...checkEndpoint(endpoint),
 });
 

@@ -7,14 +7,14 @@ import type { Ranked } from "../table/place.js";
 import { keepsReserved } from "./spelling.js";
 
 /** A route or a `reversible` under a router's options. */
-export interface Target extends Ranked {
+export interface RouterEntry extends Ranked {
   /** The URL ends in a slash exactly where the template or the expression asks for one. */
   readonly hasSlashForm: (address: Address) => boolean;
   /** A guard in front saw the same literals in the URL. */
   readonly isSpelledPlainly: (address: Address) => boolean;
 }
 
-export function toTarget(route: unknown, options: RouteOptions): Target {
+export function toRouterEntry(route: unknown, options: RouteOptions): RouterEntry {
   const custom = findCustom(route);
   const entry = custom && createCustomEntry("", custom, undefined, options);
   const { plan } = entry ?? createEntry("", route, undefined, options);

@@ -8,7 +8,7 @@ import type { Found } from "../parts/part.js";
 import type { RouteOptions } from "../route/options.js";
 import type { Plan, Recipe } from "../route/plan.js";
 import { buildUrl, match } from "../route/verbs.js";
-import { recipeOf, withTableOptions, type Entry } from "./entry.js";
+import { recipeOf, withTableOptions, type TableEntry } from "./entry.js";
 import { MIXED, OPEN_END, rankWithout } from "./rank.js";
 
 /** How `hrefine/regexp` lets a registry use its routes, without the main entry importing it. */
@@ -18,35 +18,35 @@ export const CUSTOM = Symbol();
 export const ESCAPED_RESERVED = /%(?:2[46bc]|3[abd]|40)/gi;
 
 /** The options that change what an expression matches. */
-export interface Reading {
+export interface MatchOptions {
   readonly ignoreCase?: boolean | undefined;
   readonly fold?: Fold | undefined;
   readonly prefix?: boolean | undefined;
 }
 
-export interface Reader {
+export interface ExpressionMatcher {
   /** Reads a path or a host, as `URL` spells it. */
   read: (text: string) => object | Failure;
   /** Whether no reserved character of a literal is escaped in it. */
   keepsReserved: (text: string) => boolean;
 }
 
-export interface Custom extends Pick<Reader, "read"> {
+export interface Custom extends Pick<ExpressionMatcher, "read"> {
   template: string;
   /** The names of its variables, in order. */
   names: string[];
   isHost: boolean;
   build: (params: unknown, maxLength?: number) => string;
-  readerFor: (reading: Reading) => Reader;
+  matcherFor: (options: MatchOptions) => ExpressionMatcher;
 }
 
 /** With what a router asks of an entry. */
-interface CustomEntry extends Entry {
+interface CustomEntry extends TableEntry {
   hasSlashForm: (address: Address) => boolean;
   keepsReserved: (address: Address) => boolean;
 }
 
-interface Verbs<Input, Output> {
+interface SafeVerbs<Input, Output> {
   build: (params?: Input) => string;
   safeBuild: (params?: Input) => Result<string>;
   parse: (input: UrlInput) => Output;
@@ -57,7 +57,7 @@ interface Verbs<Input, Output> {
 export function withSafeForms<Input, Output>(
   build: (params?: Input) => string,
   parse: (input: UrlInput) => Output,
-): Verbs<Input, Output> {
+): SafeVerbs<Input, Output> {
   const safeParse = (input: UrlInput): Result<Output> => safely(() => parse(input));
   return {
     build,
@@ -108,7 +108,7 @@ export function createCustomEntry(
   const plan = planHead(parent ?? recipeOf(name, "", undefined), custom, options);
   const template = plan.template + custom.template;
   const { ignoreCase, fold, prefix, trailingSlash } = { ...parent?.options, ...options };
-  const reader = custom.readerFor(isHost ? {} : { ignoreCase, prefix, fold: fold && foldOf({ fold, ignoreCase }) });
+  const matcher = custom.matcherFor(isHost ? {} : { ignoreCase, prefix, fold: fold && foldOf({ fold, ignoreCase }) });
 
   /** An expression says for itself whether a slash may end it, unless the option is given. */
   function formsOf({ tail }: Found): string[] {
@@ -118,10 +118,10 @@ export function createCustomEntry(
   }
 
   function read(found: Found, { host }: Address): object | Failure {
-    if (isHost) return host === undefined ? mismatch("the URL has no host") : reader.read(host);
+    if (isHost) return host === undefined ? mismatch("the URL has no host") : matcher.read(host);
     const [path, other] = formsOf(found);
-    const outcome = reader.read(path!);
-    return other !== undefined && isMismatch(outcome) ? reader.read(other) : outcome;
+    const outcome = matcher.read(path!);
+    return other !== undefined && isMismatch(outcome) ? matcher.read(other) : outcome;
   }
 
   function build(params: unknown): string {
@@ -149,7 +149,7 @@ export function createCustomEntry(
     names: custom.names,
     custom: { rank, read },
     route: Object.freeze({ template, ...withSafeForms(build, parse) }),
-    hasSlashForm: (address) => isHost || !isMismatch(reader.read(pathsIn(address)[0] ?? "")),
-    keepsReserved: (address) => pathsIn(address).every(reader.keepsReserved),
+    hasSlashForm: (address) => isHost || !isMismatch(matcher.read(pathsIn(address)[0] ?? "")),
+    keepsReserved: (address) => pathsIn(address).every(matcher.keepsReserved),
   };
 }

@@ -9,15 +9,15 @@ import { createRecipe } from "../route/route.js";
 import { plannerOf } from "../values/format.js";
 import type { Ranked } from "./place.js";
 
-export type Verbs = Pick<Route, "template" | "build" | "safeBuild" | "parse" | "safeParse" | "matches">;
+export type RouteVerbs = Pick<Route, "template" | "build" | "safeBuild" | "parse" | "safeParse" | "matches">;
 
-export interface Entry extends Ranked {
+export interface TableEntry extends Ranked {
   name: string;
   template: string;
   /** The variables in order, where the plan does not hold them. */
   names?: string[];
   /** Made when it is first asked for. */
-  route?: Verbs;
+  route?: RouteVerbs;
 }
 
 /** A template or a route, under its group's prefix. */
@@ -41,26 +41,31 @@ export function withTableOptions(recipe: Recipe, options: RouteOptions): Recipe 
 }
 
 /** A misspelled name would leave its variable without the format. */
-export function checkFormatNames(entries: readonly Entry[], options: RouteOptions): void {
+export function checkFormatNames(entries: readonly TableEntry[], options: RouteOptions): void {
   for (const [key] of formatsByName(options) ?? []) {
     if (!entries.some(({ plan }) => hasInQuery(plan.recipe, key)))
       fail("template", `a format is given for ${excerpt(key)}, which no route has in its query`);
   }
 }
 
-export function createEntry(name: string, source: unknown, parent: Recipe | undefined, options: RouteOptions): Entry {
+export function createEntry(
+  name: string,
+  source: unknown,
+  parent: Recipe | undefined,
+  options: RouteOptions,
+): TableEntry {
   const recipe = recipeOf(name, source, parent);
   const planned = Object.keys(options).length ? undefined : findPlan(source);
   const plan = planned?.recipe === recipe ? planned : planFully(withTableOptions(recipe, options));
   return { name, template: plan.template, plan };
 }
 
-export function addEntry(entries: Map<string, Entry>, entry: Entry): void {
+export function addEntry(entries: Map<string, TableEntry>, entry: TableEntry): void {
   if (entries.has(entry.name)) fail("template", `the name ${excerpt(entry.name)} is used twice`, entry.template);
   entries.set(entry.name, entry);
 }
 
-export const entryOf = (entries: Map<string, Entry>, name: unknown): Entry =>
+export const entryOf = (entries: Map<string, TableEntry>, name: unknown): TableEntry =>
   entries.get(name as string) ?? fail("template", `no route is named ${excerpt(String(name))}`);
 
-export const routeOfEntry = (entry: Entry): Verbs => (entry.route ??= fullRoute(entry.plan) as Verbs);
+export const routeOfEntry = (entry: TableEntry): RouteVerbs => (entry.route ??= fullRoute(entry.plan) as RouteVerbs);

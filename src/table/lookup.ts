@@ -6,25 +6,25 @@ import { matchParams } from "../route/params.js";
 import type { Plan } from "../route/plan.js";
 import { hasOwnPath, LACKS_PATH, match, matchRest } from "../route/verbs.js";
 import { slotsOf } from "../template/tree.js";
-import type { Place, Ranked } from "./place.js";
+import type { IndexedRoute, Ranked } from "./place.js";
 import { rankOf, rankWithout } from "./rank.js";
 import { createTree, searchTree, type Search } from "./tree.js";
 
 export interface Hit<Entry> {
   readonly entry: Entry;
-  readonly place: Place<Entry>;
+  readonly place: IndexedRoute<Entry>;
   readonly found: Found;
   /** Set where a URL has several hits. */
   rank: string;
 }
 
-class HitSearch<Entry> implements Search<Place<Entry>> {
+class HitSearch<Entry> implements Search<IndexedRoute<Entry>> {
   readonly values = new Array<string>(4);
   hits: Hit<Entry>[] | undefined;
 
   constructor(readonly address: Address) {}
 
-  visit(place: Place<Entry>, isSure: boolean): void {
+  visit(place: IndexedRoute<Entry>, isSure: boolean): void {
     const found = isSure && place.isProven ? this.matchBesidePath(place) : match(place.plan, this.address);
     if (isFailure(found)) return;
     const hit = { entry: place.entry, place, found, rank: "" };
@@ -33,7 +33,7 @@ class HitSearch<Entry> implements Search<Place<Entry>> {
   }
 
   /** The way through the tree has matched the path already, and has split it. */
-  private matchBesidePath(place: Place<Entry>): Found | Failure {
+  private matchBesidePath(place: IndexedRoute<Entry>): Found | Failure {
     const found = createFound(place.slotCount, this.address);
     for (let index = 0; index < place.pathSlotCount; index++) found.entries[index] = this.values[index];
     return place.origin.match(found) ? matchRest(place, found) : mismatch("the origin differs");
@@ -41,7 +41,7 @@ class HitSearch<Entry> implements Search<Place<Entry>> {
 }
 
 /** A rank is kept from its first use, unless the URL decides which segments the route has. */
-function rankAt(place: Place<unknown>, found: Found): string {
+function rankAt(place: IndexedRoute<unknown>, found: Found): string {
   if (place.rank !== undefined) return place.rank;
   const { plan } = place;
   return slotsOf(plan.tree.path).some(isFlexible) ? rankOf(plan, found) : (place.rank = rankWithout(plan, []));
@@ -57,7 +57,7 @@ function inOrderOfRank<Entry>(hits: Hit<Entry>[]): Hit<Entry>[] {
 }
 
 /** Gives the entries whose shape a URL has, the most specific first. Their values are not yet judged. */
-export function createLookup<Entry>(places: readonly Place<Entry>[]): (address: Address) => Hit<Entry>[] {
+export function createLookup<Entry>(places: readonly IndexedRoute<Entry>[]): (address: Address) => Hit<Entry>[] {
   const tree = createTree(places);
   return (address) => {
     const search = new HitSearch<Entry>(address);
@@ -69,7 +69,7 @@ export function createLookup<Entry>(places: readonly Place<Entry>[]): (address: 
 
 /** A `URLSearchParams` stands at each route's own path, so no path ranks, and the order of declaration decides. */
 export function hitsOfQuery<Entry extends Ranked>(
-  places: readonly Place<Entry>[],
+  places: readonly IndexedRoute<Entry>[],
   query: URLSearchParams,
 ): Hit<Entry>[] {
   const eligible = places.filter(({ entry, plan }) => !entry.custom && hasOwnPath(plan));

@@ -6,7 +6,7 @@ import type { Plan } from "../route/plan.js";
 import { decodeAll } from "../route/values.js";
 import { originSlots, slotsOf } from "../template/tree.js";
 import type { Variable } from "../values/variable.js";
-import type { Leaf } from "./tree.js";
+import type { TreeLeaf } from "./tree.js";
 
 export interface Ranked {
   plan: Plan;
@@ -18,7 +18,8 @@ export interface Ranked {
  * What a lookup needs of an entry, side by side. In a large table, time goes to fetching memory, and each step
  * to another object is likely to miss the processor's cache.
  */
-export interface Place<Entry> extends Leaf, Pick<Plan, "origin" | "query" | "fragment" | "decode" | "maxLength"> {
+export interface IndexedRoute<Entry>
+  extends TreeLeaf, Pick<Plan, "origin" | "query" | "fragment" | "decode" | "maxLength"> {
   readonly entry: Entry;
   /** Of its declaration. */
   readonly order: number;
@@ -42,7 +43,7 @@ const hasOnlyTextSegments = ({ recipe, tree, allVariables }: Plan): boolean =>
 const firstOf = <Value>(values: Map<string, Value>, key: string, value: Value): Value =>
   values.get(key) ?? values.set(key, value).get(key)!;
 
-export function createPlaces<Entry extends Ranked>(entries: readonly Entry[]): Place<Entry>[] {
+export function createPlaces<Entry extends Ranked>(entries: readonly Entry[]): IndexedRoute<Entry>[] {
   const variables = new Map<string, Variable>();
   const decoders = new Map<string, Plan["decode"]>();
   function decoderOf({ plan, custom }: Entry, isProven: boolean): Plan["decode"] {

@@ -4,14 +4,17 @@ import type { Registry, RegistryGroup } from "../inference/registry.js";
 import { checkOptions, type RouteOptions } from "../route/options.js";
 import type { Recipe } from "../route/plan.js";
 import { createCustomEntry, findCustom } from "./custom.js";
-import { addEntry, createEntry, entryOf, recipeOf, type Entry } from "./entry.js";
+import { addEntry, createEntry, entryOf, recipeOf, type TableEntry } from "./entry.js";
 import { createVerbs, templatesOf } from "./verbs.js";
 
 /** What was added under each name, kept so that `with` can add it again. */
 type Sources = Map<string, [source: unknown, parent: Recipe | undefined]>;
 
 /** A list gives the values in the template's order. */
-function byName({ plan, names = plan.variables.map(({ name }) => name), template }: Entry, params: unknown): unknown {
+function byName(
+  { plan, names = plan.variables.map(({ name }) => name), template }: TableEntry,
+  params: unknown,
+): unknown {
   if (!Array.isArray(params)) return params;
   if (params.length > names.length)
     fail("invalid", `expected at most ${names.length} values, got ${params.length}`, template);
@@ -20,7 +23,7 @@ function byName({ plan, names = plan.variables.map(({ name }) => name), template
 
 function createRegistry(options: RouteOptions, initial: Sources): Registry {
   const sources: Sources = new Map();
-  const entries = new Map<string, Entry>();
+  const entries = new Map<string, TableEntry>();
   const [verbs, forget] = createVerbs(entries, byName);
 
   function add(name: string, source: unknown, parent: Recipe | undefined): string {

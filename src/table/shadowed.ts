@@ -8,13 +8,13 @@ import type { Plan } from "../route/plan.js";
 import { isSlot, originSlots, slotsOf, spansSegments, type Piece, type Slot } from "../template/tree.js";
 import type { Field } from "../values/field.js";
 import { definitionOf, isSchema } from "../values/schema.js";
-import type { Entry } from "./entry.js";
+import type { TableEntry } from "./entry.js";
 import { isOptionalSegment, rankWithout, segmentsOf } from "./rank.js";
 import { entriesOf } from "./verbs.js";
 
 /** One choice of which optional segments are present. */
-interface Form {
-  entry: Entry;
+interface PathForm {
+  entry: TableEntry;
   order: number;
   rank: string;
   slots: Slot[];
@@ -41,7 +41,7 @@ function spell(pieces: readonly (Piece | undefined)[] = [], fold = (text: string
 }
 
 /** Forms with the same key take the same origins and paths. */
-function formsOf(entry: Entry, order: number): [key: string, form: Form][] {
+function formsOf(entry: TableEntry, order: number): [key: string, form: PathForm][] {
   const { plan } = entry;
   const { tree } = plan;
   const path = shownPath(tree);
@@ -123,7 +123,7 @@ function isAsLenient(first: Plan, second: Plan): boolean {
 }
 
 /** Whether `a` takes every URL that `b` takes in this form. In doubt it says no. */
-function covers(a: Form, b: Form): boolean {
+function covers(a: PathForm, b: PathForm): boolean {
   const [first, second] = [a.entry.plan, b.entry.plan];
   const fieldOf = (plan: Plan, slot: Slot): Field => plan.fields[slot.index]!;
   const takesAll = (slot: Slot, other: Slot | undefined): boolean =>
@@ -172,7 +172,7 @@ function covers(a: Form, b: Form): boolean {
  */
 export function shadowed<Name extends string>(table: { readonly names: readonly Name[] }): { name: Name; by: Name }[] {
   const forms = entriesOf(table).map(formsOf);
-  const byKey = new Map<string, Form[]>();
+  const byKey = new Map<string, PathForm[]>();
   for (const [key, form] of forms.flat()) if (!byKey.get(key)?.push(form)) byKey.set(key, [form]);
   return forms.flatMap((own) => {
     const winners = own.map(([key, form]) =>

@@ -4,7 +4,7 @@ import type { Entries, Group } from "../inference/entries.js";
 import { ROUTE_OPTIONS } from "../features/planner.js";
 import { checkOptions, type RouteOptions } from "../route/options.js";
 import type { Recipe } from "../route/plan.js";
-import { addEntry, checkFormatNames, createEntry, recipeOf, type Entry } from "./entry.js";
+import { addEntry, checkFormatNames, createEntry, recipeOf, type TableEntry } from "./entry.js";
 import { createVerbs, templatesOf } from "./verbs.js";
 
 export const checkEntries = (entries: unknown): Entries =>
@@ -15,7 +15,7 @@ export const checkEntries = (entries: unknown): Entries =>
 const isGroup = (source: unknown): source is Group => isRecord(source) && "prefix" in source && "entries" in source;
 
 function createTable(source: Entries, options: RouteOptions): object {
-  const entries = new Map<string, Entry>();
+  const entries = new Map<string, TableEntry>();
   const addAll = (children: Entries, path: string, parent?: Recipe): void => {
     for (const [key, child] of Object.entries(children)) {
       const name = path + key;

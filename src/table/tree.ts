@@ -8,7 +8,7 @@ import { literalAt, toBuckets, type Buckets, type Literal } from "./literals.js"
 import { isOptionalSegment, segmentsOf, spills } from "./rank.js";
 
 /** A route at its place in the tree. */
-export interface Leaf {
+export interface TreeLeaf {
   readonly plan: Plan;
   /** The next route at the same place. */
   sibling: this | undefined;
@@ -43,7 +43,7 @@ function keyOf(raw: string, fold: Fold | undefined): string {
 }
 
 /** The way to a route's place: the key of each literal segment, and undefined for each other one. */
-interface Way<Item> {
+interface TreePath<Item> {
   readonly item: Item;
   readonly keys: readonly (string | undefined)[];
   /** More segments may follow. */
@@ -60,7 +60,7 @@ function fixedSegments({ tree, recipe }: Plan): [segments: Piece[][], isOpen: bo
   return [segments.slice(0, Math.max(0, open - +spills(segments))), true];
 }
 
-function wayTo<Item extends Leaf>(item: Item, fold: Fold | undefined): Way<Item> {
+function wayTo<Item extends TreeLeaf>(item: Item, fold: Fold | undefined): TreePath<Item> {
   const [segments, isOpen] = fixedSegments(item.plan);
   const keys = segments.map((segment) =>
     slotsOf(segment).length ? undefined : keyOf((segment as string[]).join(""), fold),
@@ -68,14 +68,14 @@ function wayTo<Item extends Leaf>(item: Item, fold: Fold | undefined): Way<Item>
   return { item, keys, isOpen };
 }
 
-function chain<Item extends Leaf>(ways: readonly Way<Item>[]): Item | undefined {
+function chain<Item extends TreeLeaf>(ways: readonly TreePath<Item>[]): Item | undefined {
   ways.forEach(({ item }, order) => (item.sibling = ways[order + 1]?.item));
   return ways[0]?.item;
 }
 
-function createNode<Item extends Leaf>(text: string, ways: readonly Way<Item>[], depth: number): Node<Item> {
+function createNode<Item extends TreeLeaf>(text: string, ways: readonly TreePath<Item>[], depth: number): Node<Item> {
   const here = ways.filter(({ keys }) => keys.length === depth);
-  const onward = new Map<string | undefined, Way<Item>[]>();
+  const onward = new Map<string | undefined, TreePath<Item>[]>();
   for (const way of ways)
     if (way.keys.length > depth && !onward.get(way.keys[depth])?.push(way)) onward.set(way.keys[depth], [way]);
   const literals = [...onward].flatMap(([key, own]) => (key === undefined ? [] : createNode(key, own, depth + 1)));
@@ -90,8 +90,8 @@ function createNode<Item extends Leaf>(text: string, ways: readonly Way<Item>[],
   };
 }
 
-export function createTree<Item extends Leaf>(items: readonly Item[]): SegmentTree<Item> {
-  const groups: { fold: Fold | undefined; mark: string | undefined; ways: Way<Item>[] }[] = [];
+export function createTree<Item extends TreeLeaf>(items: readonly Item[]): SegmentTree<Item> {
+  const groups: { fold: Fold | undefined; mark: string | undefined; ways: TreePath<Item>[] }[] = [];
   for (const item of items) {
     const fold = foldOf(item.plan.recipe.options);
     const mark = item.plan.tree.page?.mark;
@@ -111,14 +111,14 @@ export interface Search<Item> {
   visit(item: Item, isSure: boolean): void;
 }
 
-function visitAll<Item extends Leaf>(first: Item | undefined, isSure: boolean, search: Search<Item>): void {
+function visitAll<Item extends TreeLeaf>(first: Item | undefined, isSure: boolean, search: Search<Item>): void {
   for (let item = first; item; item = item.sibling) search.visit(item, isSure);
 }
 
 const SLASH = 47;
 
 /** `at` is the slash before the next segment, and `count` the number of variable segments so far. */
-function descend<Item extends Leaf>(
+function descend<Item extends TreeLeaf>(
   search: Search<Item>,
   fold: Fold | undefined,
   path: string,
@@ -157,7 +157,7 @@ function descend<Item extends Leaf>(
 }
 
 /** Visits every route whose path may match, literals before variables. It can name too many, never too few. */
-export function searchTree<Item extends Leaf>(tree: SegmentTree<Item>, search: Search<Item>): void {
+export function searchTree<Item extends TreeLeaf>(tree: SegmentTree<Item>, search: Search<Item>): void {
   const { address } = search;
   for (let order = 0; order < tree.length; order++) {
     const { fold, mark, node } = tree[order]!;

@@ -3,30 +3,30 @@ import { isSearchParams } from "../escape/scalar.js";
 import type { UrlInput } from "../parts/address.js";
 import { toTableAddress } from "./address.js";
 import { choose, type Choice } from "./choose.js";
-import { entryOf, routeOfEntry, type Entry } from "./entry.js";
+import { entryOf, routeOfEntry, type TableEntry } from "./entry.js";
 import { createLookup, hitsOfQuery, longestOf } from "./lookup.js";
 import { createPlaces } from "./place.js";
 
 const ENTRIES = Symbol();
 
-export const entriesOf = (table: unknown): Entry[] => [
+export const entriesOf = (table: unknown): TableEntry[] => [
   ...(
-    (table as { [ENTRIES]?: Map<string, Entry> } | undefined)?.[ENTRIES] ??
+    (table as { [ENTRIES]?: Map<string, TableEntry> } | undefined)?.[ENTRIES] ??
     fail("template", "expected a table or a registry")
   ).values(),
 ];
 
-export const templatesOf = (entries: Map<string, Entry>): Readonly<Record<string, string>> =>
+export const templatesOf = (entries: Map<string, TableEntry>): Readonly<Record<string, string>> =>
   Object.freeze(Object.fromEntries([...entries].map(([name, { template }]) => [name, template])));
 
-interface Match {
+interface NamedParams {
   name: string;
   params: object;
 }
 
-type Chooser = (input: UrlInput) => Choice<Entry>;
+type Chooser = (input: UrlInput) => Choice<TableEntry>;
 
-function createChooser(entries: Entry[]): Chooser {
+function createChooser(entries: TableEntry[]): Chooser {
   const places = createPlaces(entries);
   const lookup = createLookup(places);
   const maxLength = longestOf(entries);
@@ -39,20 +39,21 @@ function createChooser(entries: Entry[]): Chooser {
 
 /** The members that a table and a registry share, and a function to call when `entries` has changed. */
 export function createVerbs(
-  entries: Map<string, Entry>,
-  toParams?: (entry: Entry, params: unknown) => unknown,
+  entries: Map<string, TableEntry>,
+  toParams?: (entry: TableEntry, params: unknown) => unknown,
 ): [verbs: object, forget: () => void] {
   let chooser: Chooser | undefined;
   const chooseFor: Chooser = (input) => (chooser ??= createChooser([...entries.values()]))(input);
 
-  function parse(input: UrlInput): Match {
+  function parse(input: UrlInput): NamedParams {
     const { entry, params } = chooseFor(input);
     const values = orThrow(params, entry?.template);
     return { name: entry!.name, params: values };
   }
 
   function build(target: unknown, given?: unknown): string {
-    const { name, params } = typeof target === "object" && target ? (target as Match) : { name: target, params: given };
+    const { name, params } =
+      typeof target === "object" && target ? (target as NamedParams) : { name: target, params: given };
     const entry = entryOf(entries, name);
     return routeOfEntry(entry).build(toParams ? toParams(entry, params) : params);
   }

@@ -1,6 +1,6 @@
 // Named variables. They stand apart from the rest of the parser, which is all that `url` needs.
 import { cut, fail } from "../errors.js";
-import { forbid, type Outline } from "./outline.js";
+import { forbid, type ScannedTemplate } from "./outline.js";
 import { badName, FOREIGN, NEEDS_SCHEMA } from "./sentences.js";
 
 /** Anything outside ASCII counts as a letter, because the compiler cannot tell letters from the rest. */
@@ -14,7 +14,7 @@ const FOREIGN_SYNTAX = /(\/(?=\*|\?\/)|(?:^|\/):[\w\x80-\uffff]+(?=[*(]|\+(?!})|
 const REST = "...";
 
 /** Makes each `:name` of the path an expression. */
-function addColonVariables(source: Outline): void {
+function addColonVariables(source: ScannedTemplate): void {
   const { skeleton, expressions, pathAt, queryAt } = source;
   // The "?" of ":id?" and "/?/" has already ended the path, so the search takes in two more characters.
   forbid(source, FOREIGN_SYNTAX, FOREIGN, pathAt, queryAt + 2);
@@ -30,7 +30,7 @@ function addColonVariables(source: Outline): void {
 }
 
 /** Checks the names, and adds those that `:name` and `{?...}` stand for. `keys` are the schema's, if there is one. */
-export function readNames(source: Outline, keys: readonly string[] | undefined): void {
+export function readNames(source: ScannedTemplate, keys: readonly string[] | undefined): void {
   const { template, expressions } = source;
   const rests = [];
   for (const expression of expressions.values()) {

@@ -6,7 +6,7 @@ import type { Placeholder } from "./tree.js";
  * A template beside its skeleton: the same text, with each expression replaced by its operator
  * ("{" for none) and padded with "}". `/a/{b}{?c}` becomes `/a/{}}?}}}`, which splits as a URL does.
  */
-export interface Outline {
+export interface ScannedTemplate {
   readonly template: string;
   skeleton: string;
   /** By position. */
@@ -23,7 +23,7 @@ export interface Outline {
 /** Scheme, authority, path and query. `/{/x}` starts no authority, and `{+x}` ends one. */
 const PARTS = /^((?:[a-z][a-z\d+.-]*|{}+(?=:\/\/)):)?(\/\/(?!})(?:[^/?#+]|\+(?!}))*)?([^?#]*)[^#]*/i;
 
-export function outline(template: string): Outline {
+export function scanTemplate(template: string): ScannedTemplate {
   const expressions = new Map<number, Expression>();
   let skeleton = "";
   for (const expression of scan(template)) {
@@ -48,7 +48,7 @@ export function outline(template: string): Outline {
 }
 
 /** Refuses a pattern in a stretch of the skeleton. A first group in it is what only leads up to the fault. */
-export function forbid(source: Outline, pattern: RegExp, sentence: string, from: number, to?: number): void {
+export function forbid(source: ScannedTemplate, pattern: RegExp, sentence: string, from: number, to?: number): void {
   const found = pattern.exec(source.skeleton.slice(from, to));
   if (found) fail("template", sentence, source.template, from + found.index + (found[1]?.length ?? 0));
 }

@@ -1,14 +1,14 @@
 import { inTemplate } from "../errors.js";
 import { DOT_SEGMENT } from "../escape/path.js";
 import { escapeChar, escapeLiteral, unescapeKey, type Part } from "../escape/text.js";
-import { forbid, type Outline } from "./outline.js";
+import { forbid, type ScannedTemplate } from "./outline.js";
 import { BAD_PAIR, DOT } from "./sentences.js";
 import { isSlot, type Origin, type Pair, type Piece, type Placeholder, type Tree } from "./tree.js";
 
 type Pieces = Piece<Placeholder>[];
 
 /** Reads all that follows the origin. */
-export function toTree(source: Outline, origin: Origin<Placeholder>): Tree<Placeholder> {
+export function toTree(source: ScannedTemplate, origin: Origin<Placeholder>): Tree<Placeholder> {
   const { template, skeleton, pathAt, queryAt, fragmentAt } = source;
   const relative = !pathAt && !!queryAt && skeleton[0] !== "/";
   forbid(source, DOT_SEGMENT, DOT, pathAt, queryAt);
@@ -47,7 +47,14 @@ function prefixOf(operator: string, name: string, order: number): string {
  * Splits a stretch of the template into text and placeholders. `start` is text in front of it, and `key` the
  * "key=" of a placeholder that is a whole query value.
  */
-export function readPieces(source: Outline, from: number, to: number, part: Part, start = "", key = ""): Pieces {
+export function readPieces(
+  source: ScannedTemplate,
+  from: number,
+  to: number,
+  part: Part,
+  start = "",
+  key = "",
+): Pieces {
   const { template, skeleton, expressions, placeholders } = source;
   const pieces: Pieces = [];
   let text = start;
@@ -98,7 +105,7 @@ const ONE_EXPRESSION = /^[?{]}+$/;
 const TEXT_AFTER_LIST = /(\?}+)[^}&?]/;
 const VARIABLE = /.}/;
 
-function readQuery(source: Outline): Pair<Placeholder>[] {
+function readQuery(source: ScannedTemplate): Pair<Placeholder>[] {
   const { skeleton, expressions, queryAt, fragmentAt } = source;
   const pairOf = (lead: string, value: Pieces): Pair<Placeholder> => ({
     key: unescapeKey(lead.replace(/=$/, "")),

@@ -27,10 +27,10 @@ function splitBeforeConstraint(list: string): string[] {
   return texts;
 }
 
-type Split = (list: string) => string[];
+type ListSplitter = (list: string) => string[];
 
 /** Finds the expressions of a template. `split` parts the variables of one. */
-export function scan(template: string, split: Split = splitBeforeConstraint): Expression[] {
+export function scan(template: string, split: ListSplitter = splitBeforeConstraint): Expression[] {
   if (typeof template !== "string" || template.length > MAX_TEMPLATE_LENGTH) {
     fail("template", `a template is a string of at most ${MAX_TEMPLATE_LENGTH} characters`);
   }
@@ -51,7 +51,7 @@ export function scan(template: string, split: Split = splitBeforeConstraint): Ex
 
 const NAME_STAR_MODIFIER = /^(.*?)(\*)?(?::(.*))?$/s;
 
-function readExpression(template: string, position: number, end: number, split: Split): Expression {
+function readExpression(template: string, position: number, end: number, split: ListSplitter): Expression {
   const first = template[position + 1]!;
   if ("=,!@|".includes(first)) fail("template", unknownOperator(first), template, position + 1);
   const operator = "+#./;?&".includes(first) ? first : "";

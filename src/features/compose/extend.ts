@@ -8,23 +8,27 @@ import { rulesOf, type Rules } from "../rules.js";
 import { isPositional } from "../values.js";
 import { mergeLiterals, renameVariables, withSlots } from "./trees.js";
 
-type Written = Tree<Placeholder>;
+type TemplateTree = Tree<Placeholder>;
 
-const sectionsOf = ({ template, queryAt, fragmentAt }: Written): [head: string, query: string, fragment: string] => [
+const sectionsOf = ({
+  template,
+  queryAt,
+  fragmentAt,
+}: TemplateTree): [head: string, query: string, fragment: string] => [
   template.slice(0, queryAt),
   template.slice(queryAt, fragmentAt),
   template.slice(fragmentAt),
 ];
 
 /** `{.x}` and `{;x}` bring their own prefix, and go on in the parent's last segment. */
-const continuesSegment = ({ template }: Written): boolean => /^{[.;]/.test(template);
+const continuesSegment = ({ template }: TemplateTree): boolean => /^{[.;]/.test(template);
 
 function joinHeads(parent: string, child: string): string {
   if (!parent || !child || /^{[.;]/.test(child)) return parent + child;
   return parent.replace(/\/$/, "") + (/^{?\//.test(child) ? "" : "/") + child;
 }
 
-function joinPaths(parent: Written, child: Written): Piece<Placeholder>[] {
+function joinPaths(parent: TemplateTree, child: TemplateTree): Piece<Placeholder>[] {
   if (!child.queryAt) return [...parent.path];
   if (continuesSegment(child)) {
     if (parent.host && !parent.path.length) fail("template", EXTENDS_HOST, child.template, 0);
@@ -37,7 +41,7 @@ function joinPaths(parent: Written, child: Written): Piece<Placeholder>[] {
 const isBoundToNothing = ({ value }: Pair<Placeholder>): boolean =>
   value.length > 0 && value.every((piece) => isSlot(piece) && piece.fixed && piece.fixed.text === undefined);
 
-function joinQueries(parent: Written, child: Written): Pair<Placeholder>[] {
+function joinQueries(parent: TemplateTree, child: TemplateTree): Pair<Placeholder>[] {
   const keys = new Set(child.query.filter(({ lead }) => lead).map(({ key }) => key));
   // A key that `bind` took out is free for the child.
   const kept = parent.query.filter((pair) => !(keys.has(pair.key) && isBoundToNothing(pair)));
@@ -47,7 +51,7 @@ function joinQueries(parent: Written, child: Written): Pair<Placeholder>[] {
 }
 
 /** Moves the positions in each section of a tree's template to where that section ends in the joined one. */
-function moveTo(tree: Written, ends: readonly [number, number, number]): Written {
+function moveTo(tree: TemplateTree, ends: readonly [number, number, number]): TemplateTree {
   const ownEnds = [tree.queryAt, tree.fragmentAt, tree.template.length];
   return mapSlots(tree, (place) => {
     const section = ownEnds.findIndex((end) => place.position! < end);
@@ -55,7 +59,7 @@ function moveTo(tree: Written, ends: readonly [number, number, number]): Written
   });
 }
 
-function joinTrees(ownParent: Written, ownChild: Written): Written {
+function joinTrees(ownParent: TemplateTree, ownChild: TemplateTree): TemplateTree {
   const [parentHead, parentQuery, parentFragment] = sectionsOf(ownParent);
   const [childHead, childQuery, childFragment] = sectionsOf(ownChild);
   if (parentHead && (ownChild.host ?? ownChild.scheme))
@@ -95,7 +99,7 @@ export function joinOptions(under: RouteOptions, over: RouteOptions): RouteOptio
   return { ...under, ...over, ...formats };
 }
 
-const freeNames = ({ slots }: Written): string[] => slots.filter(({ fixed }) => !fixed).map(({ name }) => name);
+const freeNames = ({ slots }: TemplateTree): string[] => slots.filter(({ fixed }) => !fixed).map(({ name }) => name);
 
 /** A positional child, numbered on from its parent. */
 export function numberedOn(parent: Recipe, child: Recipe): Recipe {

@@ -1,6 +1,6 @@
 import { fail, inTemplate } from "../../errors.js";
 import { defaultPort, toHost, toLabel, toPort } from "../../escape/origin.js";
-import { forbid, type Outline } from "../../template/outline.js";
+import { forbid, type ScannedTemplate } from "../../template/outline.js";
 import { readPieces } from "../../template/parse.js";
 import { BAD_ORIGIN, CREDENTIALS, EXTENDS_HOST } from "../../template/sentences.js";
 import { isSlot, type Origin, type Placeholder } from "../../template/tree.js";
@@ -21,7 +21,7 @@ const PORT = /:[^\]]*$/;
 /** Browsers give these a host, wherever they have to find one. */
 const isSpecial = (scheme: string): boolean => !!defaultPort(scheme);
 
-export function readOrigin(source: Outline): Origin<Placeholder> {
+export function readOrigin(source: ScannedTemplate): Origin<Placeholder> {
   const { template, skeleton, hostAt, pathAt, placeholders } = source;
   const schemeText = skeleton.slice(0, hostAt && hostAt - 1).toLowerCase();
   const scheme = schemeText[0] === "{" ? readPieces(source, 0, hostAt - 1, "scheme")[0] : schemeText || undefined;

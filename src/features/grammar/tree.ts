@@ -1,7 +1,7 @@
 // The whole grammar: what the core's parser reads, an origin with variables, and the rules for shapes that only features have.
 import { fail } from "../../errors.js";
 import { readNames } from "../../template/names.js";
-import { forbid, outline, type Outline } from "../../template/outline.js";
+import { forbid, scanTemplate, type ScannedTemplate } from "../../template/outline.js";
 import { toTree } from "../../template/parse.js";
 import { ADJACENT, MISPLACED, MIXED, SECOND_COLON } from "../../template/sentences.js";
 import type { Placeholder, Tree } from "../../template/tree.js";
@@ -17,7 +17,7 @@ const ANY_OPERATOR = /[./;?#]}/;
 /** `:from-:to`, but not `:id:cancel`. */
 const NAME_AFTER_NAME = /((?:^|\/):[^/]*?[^\w\x80-\uffff}/]):[a-z_]/i;
 
-export function readTree(source: Outline): Tree<Placeholder> {
+export function readTree(source: ScannedTemplate): Tree<Placeholder> {
   const { template, hostAt, pathAt, queryAt, fragmentAt } = source;
   const origin = readOrigin(source);
   forbid(source, NOTHING_BETWEEN, ADJACENT, hostAt, pathAt);
@@ -38,7 +38,7 @@ export function refuseMixed({ slots, template }: Tree<Placeholder>): void {
 
 /** `keys` are the schema's, for `{?...}`. */
 export function parseTemplate(template: string, keys?: readonly string[]): Tree<Placeholder> {
-  const source = outline(template);
+  const source = scanTemplate(template);
   const written = { ...source };
   readNames(source, keys);
   forbid(written, NAME_AFTER_NAME, SECOND_COLON, source.pathAt, source.queryAt);

@@ -7,7 +7,7 @@ import { isOpaque, isSlot, slotsOf, spansSegments, type Piece, type Slot } from 
 import type { Texts } from "../../values/entry.js";
 import { shownPath } from "../compose/trees.js";
 import { foldOf } from "../options.js";
-import { createSplitter, takeShares, type Manner, type Splitter } from "../splitting/run.js";
+import { createSplitter, takeShares, type SplitOptions, type Splitter } from "../splitting/run.js";
 import { createSettler } from "../splitting/settle.js";
 import { checkedPath, shapePath } from "./join.js";
 
@@ -17,7 +17,7 @@ function formsOfPath(text: string, isStrict: boolean): string[] {
   return isStrict ? [text] : [text, text.endsWith("/") ? text.replace(/([^/])\/$/, "$1") : `${text}/`];
 }
 
-function mannerOf({ tree }: Layout, options: RouteOptions): Manner {
+function splitOptionsOf({ tree }: Layout, options: RouteOptions): SplitOptions {
   return {
     fold: foldOf(options),
     asPrefix: !!options.prefix || tree.anyPath,
@@ -27,8 +27,8 @@ function mannerOf({ tree }: Layout, options: RouteOptions): Manner {
 
 /** Splits a path in which no literal or bound value has needless escapes. */
 export function exactSplitter(layout: Layout): Splitter {
-  const manner = mannerOf(layout, { ...layout.recipe.options, trailingSlash: "ignore" });
-  return createSplitter(shownPath(layout.tree), "path", layout, { ...manner, areExact: true });
+  const splitOptions = splitOptionsOf(layout, { ...layout.recipe.options, trailingSlash: "ignore" });
+  return createSplitter(shownPath(layout.tree), "path", layout, { ...splitOptions, areExact: true });
 }
 
 /** Splits a path whose trailing slash is the template's. */
@@ -37,11 +37,11 @@ export const strictSplitter = (layout: Layout): Splitter =>
     layout.tree.path,
     "path",
     layout,
-    mannerOf(layout, { ...layout.recipe.options, trailingSlash: "strict" }),
+    splitOptionsOf(layout, { ...layout.recipe.options, trailingSlash: "strict" }),
   );
 
 /** Whether a path could split in another way than it was written. */
-function isAmbiguous(slots: readonly Slot[], { fold, asPrefix }: Manner): boolean {
+function isAmbiguous(slots: readonly Slot[], { fold, asPrefix }: SplitOptions): boolean {
   const isLoose = (slot: Slot): boolean =>
     slot.removable || (!slot.whole && !!(fold ?? asPrefix)) || (spansSegments(slot) && !!asPrefix);
   return slots.some(isLoose) || (slots.length > 1 && slots.some((slot) => !slot.whole || spansSegments(slot)));
@@ -65,17 +65,19 @@ const isRepeated = ({ operator, glue, index }: Slot, texts: Texts): boolean =>
   operator === ";" && glue[0] !== ";" && !!texts[index]?.includes(";");
 
 /** What `update` keeps of a path beside the route's own values. */
-interface Kept extends Found {
+interface PathMatch extends Found {
   matrixStrays?: Texts;
 }
 
 function splitPath(layout: Layout): PartStep {
   const { tree, recipe } = layout;
-  const manner = mannerOf(layout, recipe.options);
-  const splitter = createSplitter(tree.path, "path", layout, manner);
-  const settle = isAmbiguous(slotsOf(tree.path), manner) ? createSettler(tree.path, "path", layout, manner) : undefined;
+  const splitOptions = splitOptionsOf(layout, recipe.options);
+  const splitter = createSplitter(tree.path, "path", layout, splitOptions);
+  const settle = isAmbiguous(slotsOf(tree.path), splitOptions)
+    ? createSettler(tree.path, "path", layout, splitOptions)
+    : undefined;
   return {
-    write(texts, found?: Kept) {
+    write(texts, found?: PathMatch) {
       if (found && tree.anyPath) return found.address!.path;
       let path = checkedPath(tree, texts);
       if (settle) {
@@ -90,7 +92,7 @@ function splitPath(layout: Layout): PartStep {
       const shaped = shapePath(tree, texts, path, found);
       return found?.tail?.[0] === "/" ? shaped.replace(/\/$/, "") + found.tail : shaped + (found?.tail ?? "");
     },
-    match(found: Kept) {
+    match(found: PathMatch) {
       const shares = splitter(found.address!.path);
       if (!takeShares(tree.path, shares, found.entries)) return false;
       found.tail = shares.tail;

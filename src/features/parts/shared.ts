@@ -6,14 +6,14 @@ import { createSettler } from "../splitting/settle.js";
 import { joinRemovable } from "./join.js";
 
 /** A query value or a fragment that is literal, or that variables share with text or with each other. */
-export interface Shared {
+export interface SharedValue {
   /** Undefined where all of its variables are removed. */
   readonly write: (texts: Texts, isUpdate: boolean) => string | undefined;
   /** `text` is undefined where the URL lacks the pair or the fragment. */
   readonly match: (text: string | undefined, entries: Entries) => boolean;
 }
 
-export function createShared(pieces: readonly Piece[], part: "query" | "fragment", layout: Layout): Shared {
+export function createShared(pieces: readonly Piece[], part: "query" | "fragment", layout: Layout): SharedValue {
   const { tree, fields, spellings, recipe } = layout;
   const slots = slotsOf(pieces);
   const splitter = createSplitter(pieces, part, layout);
@@ -23,8 +23,9 @@ export function createShared(pieces: readonly Piece[], part: "query" | "fragment
   function fillDefaults(texts: Texts): void {
     for (const { index, operator } of slots) {
       const { defaulted, peekDefault, toWire } = fields[index]!;
-      const standIn = defaulted && !operator && texts[index] === undefined ? peekDefault() : undefined;
-      if (standIn != null) texts[index] = spellings[index]!.write(toWire ? toWire(standIn) : standIn, texts);
+      const defaultValue = defaulted && !operator && texts[index] === undefined ? peekDefault() : undefined;
+      if (defaultValue != null)
+        texts[index] = spellings[index]!.write(toWire ? toWire(defaultValue) : defaultValue, texts);
     }
   }
   return {

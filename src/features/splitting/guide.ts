@@ -12,9 +12,9 @@ import { judgesOf } from "../schemas/fits.js";
 import { isLooseSchema, typeOf } from "../schemas/inspect.js";
 import { textsIn } from "../spellings/choose.js";
 import { entriesOf } from "../spellings/entries.js";
-import type { Step, Test } from "./steps.js";
+import type { SplitStep, RunTest } from "./steps.js";
 
-const withTest = (step: Step, test: Test): Step => ({
+const withTest = (step: SplitStep, test: RunTest): SplitStep => ({
   ...step,
   test: step.test ? (raw) => step.test!(raw) && test(raw) : test,
 });
@@ -23,7 +23,7 @@ const textsOf = (slot: Slot, field: Field, text: string | undefined): string[] =
   textsIn(entriesOf(slot, text) ?? [], slot, field);
 
 /** A value that misses its constraint is no split at all. */
-export function constrainStep(step: Step, { fields }: Layout): Step {
+export function constrainStep(step: SplitStep, { fields }: Layout): SplitStep {
   const { slot, matrix } = step;
   const pattern = slot && !matrix && patternOf(slot);
   if (!pattern) return step;
@@ -34,7 +34,7 @@ export function constrainStep(step: Step, { fields }: Layout): Step {
 const longestSpelling = (text: string): number => 3 * text.length + 64;
 
 /** A bound slot takes its own text only or, where it fills its part, its own value in any spelling. */
-export function fixStep(step: Step, { spellings }: Layout): Step[] {
+export function fixStep(step: SplitStep, { spellings }: Layout): SplitStep[] {
   const { slot, matrix } = step;
   if (!slot?.fixed || matrix) return [step];
   const own = slot.fixed.text;
@@ -79,7 +79,7 @@ function longestOf(field: Field): number {
 }
 
 /** The step for that search. */
-export function guideStep(step: Step, { fields }: Layout): Step {
+export function guideStep(step: SplitStep, { fields }: Layout): SplitStep {
   const { slot, matrix } = step;
   const field = slot && !matrix && !slot.fixed ? fields[slot.index]! : undefined;
   if (!field) return step;

@@ -6,7 +6,7 @@ import type { Entries, Texts } from "../../values/entry.js";
 import { entriesOf, matrixEntries } from "../spellings/entries.js";
 import { constrainStep, fitsType, fixStep, guideStep } from "./guide.js";
 import { split, type Budget, type Split } from "./split.js";
-import { toSteps, type Literals, type Step } from "./steps.js";
+import { toSteps, type LiteralOptions, type SplitStep } from "./steps.js";
 
 /** Text, shared out among the slots of a run. */
 export interface Shares {
@@ -19,7 +19,7 @@ export interface Shares {
 /** Shares out the text of a run of pieces: a path, a host, a query value or a fragment. */
 export type Splitter = (text: string) => Shares | undefined;
 
-export interface Manner extends Literals {
+export interface SplitOptions extends LiteralOptions {
   /** Further segments may follow. */
   readonly asPrefix?: boolean;
   /** The forms of a text to try, in order. */
@@ -33,7 +33,7 @@ const WORK_LIMIT = 2 ** 27;
 /** The search for a split that fits is a courtesy, so it gets less, and ends in the first split's error. */
 const guideBudget = (text: string): Budget => ({ left: 2 ** 22 + text.length, perTest: 64 });
 
-function toShares(steps: readonly Step[], { runs, tail }: Split): Shares {
+function toShares(steps: readonly SplitStep[], { runs, tail }: Split): Shares {
   const texts: Texts = [];
   const strays: Texts = [];
   steps.forEach(({ slot, matrix }, order) => {
@@ -53,14 +53,19 @@ function toShares(steps: readonly Step[], { runs, tail }: Split): Shares {
 }
 
 /** The first split wins where its values fit their types. Else the first that fits does, if there is one. */
-export function createSplitter(pieces: readonly Piece[], part: Part, layout: Layout, manner: Manner = {}): Splitter {
-  const { asPrefix = false, formsOf = (text) => [text], isUnbound } = manner;
+export function createSplitter(
+  pieces: readonly Piece[],
+  part: Part,
+  layout: Layout,
+  options: SplitOptions = {},
+): Splitter {
+  const { asPrefix = false, formsOf = (text) => [text], isUnbound } = options;
   const slots = slotsOf(pieces).filter((slot) => layout.fields[slot.index]!.schema && !slot.fixed);
   const hasChoice = slots.length > 0 && (asPrefix || slotsOf(pieces).length > 1);
-  let steps: Step[] | undefined;
-  let guided: Step[] | undefined;
+  let steps: SplitStep[] | undefined;
+  let guided: SplitStep[] | undefined;
 
-  function attempt(among: readonly Step[], text: string, budget: Budget): Shares | undefined {
+  function attempt(among: readonly SplitStep[], text: string, budget: Budget): Shares | undefined {
     for (const form of formsOf(text)) {
       const result = split(among, form, asPrefix, budget);
       if (result) return toShares(among, result);
@@ -69,7 +74,7 @@ export function createSplitter(pieces: readonly Piece[], part: Part, layout: Lay
   }
 
   return (text) => {
-    steps ??= toSteps(pieces, part, manner)
+    steps ??= toSteps(pieces, part, options)
       .map((step) => constrainStep(step, layout))
       .flatMap((step) => (isUnbound ? step : fixStep(step, layout)));
     const budget = { left: WORK_LIMIT, perTest: 16 };

@@ -4,7 +4,7 @@ import { joinPieces } from "../../parts/path.js";
 import type { Layout } from "../../route/plan.js";
 import { isSlot, slotsOf, type Piece, type Slot } from "../../template/tree.js";
 import type { Texts } from "../../values/entry.js";
-import { createSplitter, type Manner, type Splitter } from "./run.js";
+import { createSplitter, type SplitOptions, type Splitter } from "./run.js";
 
 /** A false match of a separator has to end inside a value, so its last character is the one to escape. */
 const marksOf = (pieces: readonly Piece[]): (string | undefined)[] =>
@@ -41,11 +41,11 @@ export function createSettler(
   pieces: readonly Piece[],
   part: Part,
   layout: Layout,
-  manner?: Manner,
+  options?: SplitOptions,
 ): (texts: Texts) => void {
-  const splitter = createSplitter(pieces, part, layout, manner);
+  const splitter = createSplitter(pieces, part, layout, options);
   const isBound = slotsOf(pieces).some(({ fixed }) => fixed);
-  const unbound = isBound && createSplitter(pieces, part, layout, { ...manner, isUnbound: true });
+  const unbound = isBound && createSplitter(pieces, part, layout, { ...options, isUnbound: true });
   return (texts) => {
     // The route that was bound should read the URL too, where an escape can see to that.
     const forParent = [...texts];

@@ -1,5 +1,5 @@
 import { mendPercents } from "../../escape/text.js";
-import { isGreedy, type Step } from "./steps.js";
+import { isGreedy, type SplitStep } from "./steps.js";
 
 export interface Split {
   /** The run that each step took, by the step's order. */
@@ -27,7 +27,7 @@ const byteAt = (text: string, index: number): number =>
   isEscapeAt(text, index) ? parseInt(text.slice(index + 1, index + 3), 16) : text.charCodeAt(index);
 
 /** Where the step's literal ends if it starts at `index`. An escaped slash is never a slash. */
-function literalEnd({ literal, isExact }: Step, text: string, index: number): number | undefined {
+function literalEnd({ literal, isExact }: SplitStep, text: string, index: number): number | undefined {
   for (let offset = 0; offset < literal.length;) {
     const byte = byteAt(literal, offset);
     if (index >= text.length || byte !== byteAt(text, index)) return undefined;
@@ -49,10 +49,10 @@ const ENDING = 2;
  * whenever it can be. It backtracks, but never tries a step at a position twice, so the time is
  * linear in the text. Only a step with a test can be tried more often. Once the budget is spent, it gives up.
  */
-export function split(steps: readonly Step[], raw: string, asPrefix: boolean, budget: Budget): Split | undefined {
+export function split(steps: readonly SplitStep[], raw: string, asPrefix: boolean, budget: Budget): Split | undefined {
   const text = mendPercents(raw);
   const width = text.length + 1;
-  const required = new Set<Step>();
+  const required = new Set<SplitStep>();
   let failed: Uint8Array | undefined;
   /** For each step, the stretch that its last scan found it may hold. A test that fails makes later steps scan again. */
   let scans: ([from: number, to: number] | undefined)[] = [];
@@ -76,12 +76,12 @@ export function split(steps: readonly Step[], raw: string, asPrefix: boolean, bu
     return end;
   }
 
-  function mayEnd({ longest, spans, mayBeEmpty }: Step, start: number, end: number): boolean {
+  function mayEnd({ longest, spans, mayBeEmpty }: SplitStep, start: number, end: number): boolean {
     if (end === start) return !longest || (!!mayBeEmpty && !(spans && isSlash(end) && isSlash(end - 1)));
     return !isEscapeAt(text, end - 1) && !isEscapeAt(text, end - 2) && (mayBeEmpty || !isSlash(end - 1));
   }
 
-  function passesTest({ test }: Step, start: number, end: number): boolean {
+  function passesTest({ test }: SplitStep, start: number, end: number): boolean {
     if (test) budget.left -= end - start + budget.perTest;
     return !test || test(text.slice(start, end));
   }

@@ -3,10 +3,10 @@ import { hasOptionalOperator, isSlot, spansSegments, type Piece, type Slot } fro
 
 export type Fold = (text: string) => string;
 
-export type Test = (raw: string) => boolean;
+export type RunTest = (raw: string) => boolean;
 
 /** Literal text, then perhaps a run of characters. */
-export interface Step {
+export interface SplitStep {
   readonly literal: string;
   /** The literal matches only in the spelling that `build` writes. */
   readonly isExact: boolean;
@@ -23,21 +23,21 @@ export interface Step {
   readonly isSkippable?: boolean;
   /** The run may be empty, and may start or end with a slash. */
   readonly mayBeEmpty?: boolean;
-  readonly test?: Test | undefined;
+  readonly test?: RunTest | undefined;
 }
 
-export interface Literals {
+export interface LiteralOptions {
   readonly fold?: Fold | undefined;
   /** No literal matches with needless escapes. */
   readonly areExact?: boolean;
 }
 
 /** It could take the place of a later optional step, as the first of `{name}{.ext}` can. */
-export const isGreedy = ({ slot, spans }: Step): boolean => !!slot && (!slot.whole || !!spans);
+export const isGreedy = ({ slot, spans }: SplitStep): boolean => !!slot && (!slot.whole || !!spans);
 
 const isMatrix = (piece: Piece | undefined): piece is Slot => isSlot(piece) && piece.operator === ";";
 
-function slotStep(slot: Slot, next: Piece | undefined): Step {
+function slotStep(slot: Slot, next: Piece | undefined): SplitStep {
   const { part, operator, prefix, removable, whole } = slot;
   const spans = spansSegments(slot);
   const endsAtMatrix = isMatrix(slot) ? slot.glue[0] !== ";" : isMatrix(next) && operator !== "+";
@@ -54,9 +54,9 @@ function slotStep(slot: Slot, next: Piece | undefined): Step {
   };
 }
 
-const literalStep = (literal: string, isExact = false): Step => ({ literal, isExact, longest: 0, stops: "" });
+const literalStep = (literal: string, isExact = false): SplitStep => ({ literal, isExact, longest: 0, stops: "" });
 
-const matrixStep = (matrix: readonly Slot[]): Step => ({
+const matrixStep = (matrix: readonly Slot[]): SplitStep => ({
   ...slotStep(matrix[0]!, undefined),
   literal: ";",
   stops: "/",
@@ -65,7 +65,7 @@ const matrixStep = (matrix: readonly Slot[]): Step => ({
 });
 
 /** A fold may change the length of a text, so a folded literal is a run with a test. */
-function foldedStep(literal: string, fold: Fold, isExact: boolean): Step {
+function foldedStep(literal: string, fold: Fold, isExact: boolean): SplitStep {
   const folded = (raw: string): string => fold(tryUnescape(raw) ?? raw);
   const wanted = folded(literal);
   const isPlain = (raw: string): boolean => escapeLiteral(tryUnescape(raw) ?? raw).toLowerCase() === raw.toLowerCase();
@@ -73,7 +73,7 @@ function foldedStep(literal: string, fold: Fold, isExact: boolean): Step {
   return { ...literalStep(""), longest: 12 * literal.length + 24, stops: "/", test };
 }
 
-export function toSteps(pieces: readonly Piece[], part: Part, { fold, areExact = false }: Literals): Step[] {
+export function toSteps(pieces: readonly Piece[], part: Part, { fold, areExact = false }: LiteralOptions): SplitStep[] {
   return pieces.flatMap((piece, index) => {
     const next = pieces[index + 1];
     if (isMatrix(piece)) {

@@ -4,30 +4,30 @@ import { allowedOrigins } from "../../features/parts/origin.js";
 import type { Plan } from "../../route/plan.js";
 import { isOpaque, isSlot, type Piece } from "../../template/tree.js";
 import { anyCase, oneOf } from "./literal.js";
-import { constrained, type Capture, type Run } from "./variable.js";
+import { constrained, type GroupWriter, type RunSource } from "./variable.js";
 
 const SCHEME = "[a-zA-Z][a-zA-Z\\d+.-]*";
 const CREDENTIALS = "(?:[^/\\\\?#]*@)?";
 const ANY_ORIGIN = `(?:${SCHEME}:)?//[^/?#]*`;
 const NO_ORIGIN = `(?!//|${SCHEME}:)`;
 
-const WHOLE_HOST: Run = { source: "(?:[^/\\\\?#:@]+|\\[[\\da-fA-F:.]+\\])", stop: "[/\\\\?#@]|:\\d*(?![^/?#])" };
-const IN_LABEL: Run = { source: "[^/\\\\?#:@.]+", stop: "[/\\\\?#:@.]" };
+const WHOLE_HOST: RunSource = { source: "(?:[^/\\\\?#:@]+|\\[[\\da-fA-F:.]+\\])", stop: "[/\\\\?#@]|:\\d*(?![^/?#])" };
+const IN_LABEL: RunSource = { source: "[^/\\\\?#:@.]+", stop: "[/\\\\?#:@.]" };
 
-function schemeSource({ tree: { scheme }, recipe }: Plan, capture: Capture): string {
+function schemeSource({ tree: { scheme }, recipe }: Plan, capture: GroupWriter): string {
   const { readsHttp }: FullOptions = recipe.options;
   if (!scheme) return `(?:${SCHEME}:)?`;
   if (isSlot(scheme)) return `(?:${capture(scheme, SCHEME)}:)?`;
   return readsHttp ? `${anyCase("https")}?:` : `${anyCase(scheme)}:`;
 }
 
-function portSource({ tree: { scheme, port } }: Plan, capture: Capture): string {
+function portSource({ tree: { scheme, port } }: Plan, capture: GroupWriter): string {
   if (isSlot(port)) return `(?::${capture(port, "\\d+")})?`;
   const implied = typeof scheme === "string" ? defaultPort(scheme) : "";
   return port && port !== implied ? `:${port}` : implied && `(?::${implied})?`;
 }
 
-export function originSource(plan: Plan, capture: Capture, isUnicode: boolean): string {
+export function originSource(plan: Plan, capture: GroupWriter, isUnicode: boolean): string {
   const { tree, needsOrigin } = plan;
   const { host = [] } = tree;
   const scheme = schemeSource(plan, capture);

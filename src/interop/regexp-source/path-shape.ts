@@ -1,5 +1,5 @@
 // The slashes at either end of a path, which a route mends before it matches and an expression has to allow for.
-import { toSteps, type Step } from "../../features/splitting/steps.js";
+import { toSteps, type SplitStep } from "../../features/splitting/steps.js";
 import type { Plan } from "../../route/plan.js";
 import type { Tree } from "../../template/tree.js";
 
@@ -9,7 +9,7 @@ export const PATH_END = "(?![^?#])";
 export interface PathShape {
   readonly tree: Tree;
   /** Without the trailing slash, unless that is strict. */
-  readonly steps: readonly Step[];
+  readonly steps: readonly SplitStep[];
   readonly isStrict: boolean;
   readonly ignoreCase: boolean | undefined;
   readonly isUnicode: boolean;
@@ -19,7 +19,8 @@ export interface PathShape {
 
 type Steps = Pick<PathShape, "tree" | "steps">;
 
-export const isOptional = ({ isSkippable, matrix, slot }: Step): boolean => !!matrix || (!!isSkippable && !slot!.fixed);
+export const isOptional = ({ isSkippable, matrix, slot }: SplitStep): boolean =>
+  !!matrix || (!!isSkippable && !slot!.fixed);
 
 export const mayStartAt = ({ steps }: Steps, at: number): boolean => steps.slice(0, at).every(isOptional);
 
@@ -33,7 +34,8 @@ export function withSlash(path: Steps, at: number, source: string): string {
 
 export function shapeOf({ tree, recipe }: Plan, isUnicode: boolean): PathShape {
   const { ignoreCase, prefix, trailingSlash } = recipe.options;
-  const isBoundAway = ({ matrix, slot }: Step): boolean => !matrix && !!slot?.fixed && slot.fixed.text === undefined;
+  const isBoundAway = ({ matrix, slot }: SplitStep): boolean =>
+    !matrix && !!slot?.fixed && slot.fixed.text === undefined;
   const steps = toSteps(tree.path, "path", {}).filter((step) => !isBoundAway(step));
   const last = steps.at(-1);
   const hasSlash = !!last && !last.slot && last.literal.endsWith("/");

@@ -1,11 +1,11 @@
 // Writes the splitter's steps as an expression. What a step may take is decided there, and only spelled here.
-import { isGreedy, type Step } from "../../features/splitting/steps.js";
+import { isGreedy, type SplitStep } from "../../features/splitting/steps.js";
 import { quote } from "../../regexp/quote.js";
 import type { Plan } from "../../route/plan.js";
 import type { Slot } from "../../template/tree.js";
 import { boundSource, oneOf, pathLiteral } from "./literal.js";
 import { isOptional, mayStartAt, PATH_END, SEGMENT_END, shapeOf, withSlash, type PathShape } from "./path-shape.js";
-import { constrained, noCapture, type Capture, type Run } from "./variable.js";
+import { constrained, noCapture, type GroupWriter, type RunSource } from "./variable.js";
 
 const MATRIX = "(?:;[^/?#]*)?";
 const EARLIER_PARAMETERS = "(?:;[^;/?#]*)*?";
@@ -14,7 +14,7 @@ const AFTER_KEY = "(?:=|(?![^;/?#]))";
 /** Each one doubles the source of the variables before it. */
 const MOST_PREFERRED = 3;
 
-function runOf({ stops, spans, mayBeEmpty }: Step): Run {
+function runOf({ stops, spans, mayBeEmpty }: SplitStep): RunSource {
   const stop = `[${stops}?#]`;
   if (mayBeEmpty) return { source: `[^${stops}?#]*`, stop };
   const segment = `[^/${stops}?#]+`;
@@ -22,7 +22,7 @@ function runOf({ stops, spans, mayBeEmpty }: Step): Run {
 }
 
 /** Matrix parameters come in any order and among others, so each is sought from where they start, up to `rest`. */
-function parameterSource(slot: Slot, capture: Capture, rest: string): string {
+function parameterSource(slot: Slot, capture: GroupWriter, rest: string): string {
   const key = `${EARLIER_PARAMETERS};${pathLiteral(slot.prefix.slice(1))}`;
   if (slot.fixed?.text !== undefined) return `(?=${key}${boundSource(slot)}${rest})`;
   if (slot.fixed) return `(?!${key}${AFTER_KEY})`;
@@ -30,7 +30,7 @@ function parameterSource(slot: Slot, capture: Capture, rest: string): string {
 }
 
 /** Every choice among `steps` but the empty one, those with the earlier steps first. */
-function choicesOf([first, ...others]: Step[]): Step[][] {
+function choicesOf([first, ...others]: SplitStep[]): SplitStep[][] {
   if (!first) return [];
   const later = choicesOf(others);
   return [...later.map((choice) => [first, ...choice]), [first], ...later];
@@ -45,7 +45,7 @@ function leavingRoom(path: PathShape, at: number, value: string): string {
   return [...roomy, value].join("|");
 }
 
-function variableSource(path: PathShape, at: number, capture: Capture): string {
+function variableSource(path: PathShape, at: number, capture: GroupWriter): string {
   const step = path.steps[at]!;
   const slot = step.slot!;
   const lead = withSlash(path, at, quote(step.literal));
@@ -61,8 +61,8 @@ function variableSource(path: PathShape, at: number, capture: Capture): string {
 }
 
 /** The steps from `start` to the end of the path. Those in `required` are not skipped. */
-function sourceFrom(path: PathShape, start: number, capture: Capture, required: Step[] = []): string {
-  function sourceOf(step: Step, at: number): string {
+function sourceFrom(path: PathShape, start: number, capture: GroupWriter, required: SplitStep[] = []): string {
+  function sourceOf(step: SplitStep, at: number): string {
     const { literal, isExact, slot, matrix } = step;
     if (!slot) return isExact ? quote(literal) : withSlash(path, at, pathLiteral(literal, path.ignoreCase));
     if (matrix) {
@@ -77,7 +77,7 @@ function sourceFrom(path: PathShape, start: number, capture: Capture, required: 
 }
 
 /** The source of a path, up to its query. */
-export function pathSource(plan: Plan, capture: Capture, isUnicode: boolean): string {
+export function pathSource(plan: Plan, capture: GroupWriter, isUnicode: boolean): string {
   const path = shapeOf(plan, isUnicode);
   const source = sourceFrom(path, 0, capture);
   // A path left empty is "/", also where the slash is strict.

@@ -3,15 +3,15 @@ import type { Slot } from "../../template/tree.js";
 import { needsUnicode, opensCapture, splitSource, takenBy, tokensOf, type Token } from "../constraint-tokens.js";
 
 /** Puts the source of a variable's value in its group, if it gets one. */
-export type Capture = (slot: Slot, source: string) => string;
+export type GroupWriter = (slot: Slot, source: string) => string;
 
-export const noCapture: Capture = (_, source) => `(?:${source})`;
+export const noCapture: GroupWriter = (_, source) => `(?:${source})`;
 
 const NOT_IN_GROUP_NAME = /^(?=\d)|[^\p{ID_Continue}$]/gu;
 const isGroupName = (name: string): boolean => name.search(NOT_IN_GROUP_NAME) < 0;
 
 /** A group's name is an identifier, and stands once. So a variable is captured at the first of its places. */
-export function captureByName(slots: readonly Slot[]): Capture {
+export function captureByName(slots: readonly Slot[]): GroupWriter {
   const firsts = slots.filter(
     (slot) => !slot.fixed && slots.find(({ name, fixed }) => name === slot.name && !fixed) === slot,
   );
@@ -28,7 +28,7 @@ export function captureByName(slots: readonly Slot[]): Capture {
 }
 
 /** The text that a variable may take. */
-export interface Run {
+export interface RunSource {
   readonly source: string;
   /** Matches where it cannot go on. */
   readonly stop: string;
@@ -53,7 +53,7 @@ function embed(tokens: Token[], flags: string, stop: string): string {
 }
 
 /** A constraint is about unescaped text, so it cannot judge a value with an escape in it. */
-export function constrained(slot: Slot, { source, stop }: Run, isUnicode: boolean): string {
+export function constrained(slot: Slot, { source, stop }: RunSource, isUnicode: boolean): string {
   const { constraint, kind, operator } = slot;
   if (!constraint || kind === "list") return source;
   const { flags } = patternOf(slot)!;
