@@ -10,7 +10,7 @@ export type { UrlInput } from "./parts/address.js";
 export { expand, type ExpandValue } from "./one-off/expand.js";
 export { joinPath } from "./one-off/join-path.js";
 export type { BaseParts, RouteOptions, UrlOptions } from "./route/options.js";
-export type { FrameworkParams } from "./route/params.js";
+export type { FrameworkParams } from "./route/input.js";
 export { route } from "./features/route.js";
 export type { AnyRoute, BuildParams, ParsedParams, Variable } from "./inference/any-route.js";
 export type { CheckedOptions, CheckedSchema, CheckedTemplate } from "./inference/checks.js";

@@ -3,8 +3,9 @@ import { fail, Failure, isFailure, throwIssues, type UrlIssue } from "../errors.
 import { valueAt } from "../escape/scalar.js";
 import type { Found } from "../parts/part.js";
 import { plainValues } from "../route/core.js";
+import { toRecord } from "../route/input.js";
 import type { Layout, Values } from "../route/plan.js";
-import { decodeAll, encodeAll, toRecord, type Params } from "../route/values.js";
+import { decodeAll, encodeAll, type Params } from "../route/values.js";
 import type { Placeholder, Tree } from "../template/tree.js";
 import { splitQuery, type Texts } from "../values/entry.js";
 import { mayBeDropped, type Variable } from "../values/variable.js";

@@ -1,6 +1,6 @@
 import type { Result } from "../errors.js";
 import type { UrlInput } from "../parts/address.js";
-import type { FrameworkParams } from "../route/params.js";
+import type { FrameworkParams } from "../route/input.js";
 import type { AnyRoute, Carrier, Given, IsOpenInput, NoArgument } from "./any-route.js";
 import type { Href } from "./href.js";
 

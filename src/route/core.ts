@@ -11,9 +11,10 @@ import { plainField } from "../values/field.js";
 import { definitionOf } from "../values/schema.js";
 import { plainSpelling } from "../values/spelling.js";
 import { createVariable, type Variable } from "../values/variable.js";
+import { toRecord } from "./input.js";
 import { CORE_OPTIONS } from "./options.js";
 import type { Layout, Planner, Values } from "./plan.js";
-import { decodeAll, encodeAll, toRecord } from "./values.js";
+import { decodeAll, encodeAll } from "./values.js";
 
 const LITERAL_ORIGIN = /^(([a-z]+:)?\/\/[^/{}@]+)?$/i;
 

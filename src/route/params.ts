@@ -1,30 +1,11 @@
-import { blame, fail, Failure, limitLength, mismatch, refuse, type UrlIssue } from "../errors.js";
+import { blame, Failure, limitLength, mismatch, refuse, type UrlIssue } from "../errors.js";
 import { BAD_SEGMENT, DOT_SEGMENT } from "../escape/path.js";
-import { isRecord, isSearchParams, itemsOf, toText, valueAt } from "../escape/scalar.js";
-import { escapeReserved, escapeText, SYNTAX_OF_QUERY } from "../escape/text.js";
+import { isSearchParams, itemsOf, toText, valueAt } from "../escape/scalar.js";
+import { escapeText } from "../escape/text.js";
 import { createFound, type Found } from "../parts/part.js";
 import { spansSegments, type Slot } from "../template/tree.js";
+import { escapeLoosely, partsOf, type FrameworkParams } from "./input.js";
 import type { Plan } from "./plan.js";
-
-/**
- * What a framework has already split and decoded.
- *
- * @example
- * ```ts
- * const input: FrameworkParams = { params: { id: "7" }, searchParams: { q: "a b" } };
- * route("/users/{id}{?q}").parseParams(input); // => { id: "7", q: "a b" }
- * ```
- * @public
- */
-export interface FrameworkParams {
-  /** The variables outside the query. `"*"` stands for a variable of several segments. */
-  readonly params?: Readonly<Record<string, string | readonly string[] | undefined>> | undefined;
-  /** A repeated key is a list. Nested objects are refused where the route reads them. */
-  readonly searchParams?: URLSearchParams | Readonly<Record<string, unknown>> | undefined;
-}
-
-/** Keeps commas and slashes, which may still part the items of a list. */
-const escapeLoosely = (value: unknown): string => escapeReserved(toText(value), SYNTAX_OF_QUERY);
 
 function toQuery({ tree, ownerOf, recipe }: Plan, searchParams: object, issues: UrlIssue[]): string {
   const pairs: string[] = [];
@@ -56,30 +37,13 @@ function toRaw(slot: Slot, params: Record<string, unknown>): string | undefined 
   return raw || operator === "+" || (part !== "path" && value != null) ? raw : undefined;
 }
 
-const NO_PROMISE = "no promise in it";
-
-/** Next hands a page its parts as promises. That is no fault in a part which the route does not read. */
-const isPromise = (part: unknown): boolean => typeof (part as { then?: unknown } | undefined)?.then === "function";
-
 /** Escapes the framework's values again, so that they take the same way as those of a URL. */
 export function matchParams(plan: Plan, input: FrameworkParams): Found | Failure {
   const { template, tree, variables } = plan;
-  const refuseInput = (wanted: string): never =>
-    fail("invalid", `expected { params, searchParams }, with ${wanted}`, template);
-  const partAt = (key: keyof FrameworkParams, isRead: unknown): Record<string, unknown> =>
-    !isPromise(input[key]) ? (Object(input[key]) as Record<string, unknown>) : isRead ? refuseInput(NO_PROMISE) : {};
-  // A promise is no record.
-  if (!isRecord(input)) refuseInput(NO_PROMISE);
-  const bare = !(input.params ?? input.searchParams) && variables.find(({ name }) => valueAt(input, name) != null);
-  if (bare) refuseInput(`${bare.name} inside one of them`);
-  const params = partAt(
-    "params",
-    variables.some(({ slots }) => slots.some(({ part }) => part !== "query")),
-  );
-  const searchParams = partAt(
-    "searchParams",
-    tree.query.length || (plan.recipe.rules as { strict?: unknown } | undefined)?.strict,
-  );
+  const [params, searchParams] = partsOf(input, plan, {
+    params: variables.some(({ slots }) => slots.some(({ part }) => part !== "query")),
+    searchParams: !!(tree.query.length || (plan.recipe.rules as { strict?: unknown } | undefined)?.strict),
+  });
   const issues: UrlIssue[] = [];
   const found = { ...createFound(0), unread: toQuery(plan, searchParams, issues), isSplit: true };
   let all = found.unread;

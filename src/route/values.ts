@@ -1,4 +1,4 @@
-import { attempt, fail, Failure, isFailure, record, toFailure, UrlError, type UrlIssue } from "../errors.js";
+import { attempt, Failure, isFailure, record, toFailure, UrlError, type UrlIssue } from "../errors.js";
 import { defineAt, valueAt } from "../escape/scalar.js";
 import type { Found } from "../parts/part.js";
 import type { Texts } from "../values/entry.js";
@@ -63,9 +63,3 @@ export function decodeAll(variables: readonly Variable[], found: Found): Params 
   }
   return issues ? new Failure("invalid", issues) : params;
 }
-
-/** An empty list is what a route without variables takes as a list of values. */
-export const toRecord = (params: unknown = {}, template: string): object =>
-  typeof params === "object" && params && !(Array.isArray(params) && params.length)
-    ? params
-    : fail("invalid", "expected an object of values", template);

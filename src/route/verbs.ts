@@ -4,6 +4,7 @@ import { toAddress, type Address, type UrlInput } from "../parts/address.js";
 import { createFound, type Found } from "../parts/part.js";
 import type { Texts } from "../values/entry.js";
 import { isQueryOrFragment, type Variable } from "../values/variable.js";
+import { LACKS_PATH, QUERY_ALONE } from "./input.js";
 import { matchParams } from "./params.js";
 import type { Plan } from "./plan.js";
 
@@ -40,8 +41,6 @@ const isBeforeQuery = ({ slots }: Variable): boolean => !slots.every(isQueryOrFr
 /** Whether a query alone says all that the route asks. */
 export const hasOwnPath = ({ variables }: Plan): boolean => !variables.some(isBeforeQuery);
 
-export const LACKS_PATH = "a URLSearchParams lacks the variables of the path";
-
 export function locate(plan: Plan, input: UrlInput): Found | Failure {
   if (!isSearchParams(input)) return match(plan, toAddress(input, plan.maxLength, plan.template));
   if (!hasOwnPath(plan)) fail("invalid", LACKS_PATH, plan.template);
@@ -69,8 +68,6 @@ export function locateValues(plan: Plan, input: UrlInput): Found | Failure {
 
 export const readFound = (plan: Plan, found: Found | Failure): object | Failure =>
   found instanceof Failure ? found : plan.decode(found);
-
-const QUERY_ALONE = /^(\?|$)/;
 
 export function update(plan: Plan, input: UrlInput, patch: unknown): string {
   const found = orThrow(locate(plan, input), plan.template);

@@ -27,10 +27,10 @@ function readDigits(text: string): number | undefined {
 }
 
 /** Decimals may round. A digit before the point may not be lost, and nor may all of them. */
-export function readNumber(text: string): number | string {
-  const whole = readDigits(text);
-  if (whole !== undefined) return whole;
+export function readDecimal(text: string): number | string {
   const number = DECIMAL.test(text) ? +text : NaN;
   const isSafe = number && Math.abs(number) < 2 ** 53;
   return isSafe || (isFinite(number) && keepsDigits(text, number)) ? orText(text, number) : text;
 }
+
+export const readNumber = (text: string): number | string => readDigits(text) ?? readDecimal(text);
