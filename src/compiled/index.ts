@@ -1,7 +1,7 @@
 // What the code that hrefine/plugin writes imports. It is no public interface, and changes with the plugin.
 export { readBigInt } from "../values/scalars/bigint.js";
 export { readBoolean } from "../values/scalars/boolean.js";
-export { readNumber } from "../values/scalars/number.js";
+export { readDecimal } from "../values/scalars/number.js";
 export { aborting } from "./checks/abort.js";
 export { above, atLeast, atMost, below } from "./checks/bounds.js";
 export { changeText } from "./checks/change.js";
@@ -27,6 +27,7 @@ export { segments } from "./spellings/segments.js";
 export { array } from "./types/array.js";
 export { bigint } from "./types/bigint.js";
 export { boolean } from "./types/boolean.js";
+export { comparedDeeply } from "./types/compared.js";
 export { date } from "./types/date.js";
 export { integer, number, whole } from "./types/number.js";
 export { oneOf } from "./types/one-of.js";

@@ -1,14 +1,12 @@
-import { fail, limitLength, refuse, type UrlIssue } from "../errors.js";
+import { limitLength, refuse, type UrlIssue } from "../errors.js";
 import { BAD_SEGMENT, DOT_SEGMENT } from "../escape/path.js";
-import { isRecord, isSearchParams, itemsOf, toText, valueAt } from "../escape/scalar.js";
-import { escapeReserved, escapeText, SYNTAX_OF_QUERY } from "../escape/text.js";
-import type { FrameworkParams } from "../route/params.js";
+import { isSearchParams, itemsOf, toText, valueAt } from "../escape/scalar.js";
+import { escapeText } from "../escape/text.js";
+import { escapeLoosely, partsOf, type FrameworkParams } from "../route/input.js";
 import { blame } from "./blame.js";
 import type { Layout, Match } from "./layout.js";
 import { entriesOfQuery, entryOf, ownerOf } from "./match.js";
 import type { Variable } from "./variable.js";
-
-const escapeLoosely = (value: unknown): string => escapeReserved(toText(value), SYNTAX_OF_QUERY);
 
 function toQuery(layout: Layout, searchParams: object, issues: UrlIssue[]): string {
   const pairs: string[] = [];
@@ -33,16 +31,10 @@ function toRaw({ name, part, spelling: { glue } }: Variable, params: Record<stri
 /** Escapes the framework's values again, so that they take the same way as those of a URL. */
 export function matchParams(layout: Layout, input: FrameworkParams, issues: UrlIssue[]): Match {
   const { template, variables, maxLength } = layout;
-  const { params = {}, searchParams = {} } = Object(input) as FrameworkParams;
-  const isBare = ({ name }: Variable): boolean =>
-    name !== "params" && name !== "searchParams" && valueAt(input, name) !== undefined;
-  if (
-    !isRecord(input) ||
-    [params, searchParams].some((part) => "then" in part && typeof part.then === "function") ||
-    variables.some(isBare)
-  ) {
-    fail("invalid", "expected { params, searchParams }, with no promise in it", template);
-  }
+  const [params, searchParams] = partsOf(input, layout, {
+    params: variables.length > layout.query.length,
+    searchParams: layout.query.length > 0,
+  });
   const query = toQuery(layout, searchParams, issues);
   const entries = entriesOfQuery(layout, query);
   let all = query;

@@ -2,9 +2,8 @@ import { fail, safely, throwIssues, type UrlIssue } from "../errors.js";
 import { isSearchParams, valueAt } from "../escape/scalar.js";
 import type { UrlInput } from "../parts/address.js";
 import { COMPILED } from "../route/compiled-mark.js";
+import { LACKS_PATH, toRecord, type FrameworkParams } from "../route/input.js";
 import { LENIENT_TWIN } from "../route/lenient-twin.js";
-import type { FrameworkParams } from "../route/params.js";
-import { toRecord } from "../route/values.js";
 import { blame } from "./blame.js";
 import type { CompiledOptions, Layout, Match, OwnedEntry, Piece } from "./layout.js";
 import { matchUrl } from "./match.js";
@@ -46,14 +45,15 @@ function encodeAll(layout: Layout, params: unknown, match?: Match): string {
       ? keep(variable, entriesOf(variable, match), layout)
       : encode(variable, given, layout);
   });
-  return writeUrl(layout, texts, match);
+  const namesPath = layout.variables.some(
+    ({ name, part }) => match && part === "path" && valueAt(values, name) != null,
+  );
+  return writeUrl(layout, texts, match, namesPath);
 }
 
 function locate(layout: Layout, input: UrlInput): Match {
   if (!isSearchParams(input)) return matchUrl(layout, input);
-  if (layout.variables[0]?.part === "path") {
-    fail("invalid", "a URLSearchParams lacks the variables of the path", layout.template);
-  }
+  if (layout.variables[0]?.part === "path") fail("invalid", LACKS_PATH, layout.template);
   return matchParams(layout, { searchParams: input }, []);
 }
 

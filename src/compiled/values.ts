@@ -1,9 +1,8 @@
 // One variable's encoder and decoder. They take the steps of values/variable.ts, in its order.
 import { refuse } from "../errors.js";
 import { MISSING } from "../escape/scalar.js";
-import { isSame } from "../values/data.js";
 import type { PairEntry } from "../values/entry.js";
-import { defaultOf, passes, validate } from "./types/type.js";
+import { defaultOf, passes, validate, type Type } from "./types/type.js";
 import type { Variable } from "./variable.js";
 
 export interface VariableOptions {
@@ -13,19 +12,21 @@ export interface VariableOptions {
   readonly isForHook?: boolean;
 }
 
+const isDefault = (type: Type, value: unknown): boolean =>
+  type.isSame?.(value, defaultOf(type)) ?? value === defaultOf(type);
+
 /** Writes an output that is already validated. A default in the path is always written. */
 function write(variable: Variable, output: unknown, { writesDefaults, isForHook }: VariableOptions): string {
   const { type, part, spelling, removable } = variable;
-  const isLeftOut = output == null || (!writesDefaults && part !== "path" && isSame(output, defaultOf(type)));
+  const isLeftOut = output == null || (!writesDefaults && part !== "path" && isDefault(type, output));
   return (!isLeftOut && spelling.write(output, variable, isForHook)) || (removable ? "" : refuse(MISSING));
 }
 
 /** The variable's text, with its prefix. Empty where it is removed. */
 export function encode(variable: Variable, given: unknown, options: VariableOptions): string {
   const { type, part } = variable;
+  if (!(given == null ? type.optional : isDefault(type, given))) return write(variable, validate(type, given), options);
   const defaultValue = defaultOf(type);
-  const isDefault = given == null ? type.optional : isSame(given, defaultValue);
-  if (!isDefault) return write(variable, validate(type, given), options);
   // A default need not pass its own schema. Left out, it still reads back.
   const isWritten = (options.writesDefaults || part === "path") && defaultValue != null && passes(type, defaultValue);
   return write(variable, isWritten ? validate(type, defaultValue) : undefined, options);

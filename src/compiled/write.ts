@@ -1,10 +1,14 @@
 import { limitLength } from "../errors.js";
+import { QUERY_ALONE } from "../route/input.js";
 import type { Layout, Match, Piece } from "./layout.js";
 
-const QUERY_ALONE = /^(\?|$)/;
-
 /** `texts` are those of the variables, in their order. With `match`, it keeps what that URL holds beside them. */
-export function writeUrl(layout: Layout, texts: readonly string[], match?: Match): string {
+export function writeUrl(
+  layout: Layout,
+  texts: readonly string[],
+  match: Match | undefined,
+  namesPath: boolean,
+): string {
   const { template, variables, start = "", anyPath, emptyPath = "/", maxLength } = layout;
   const { entries = [], address } = match ?? {};
   const textOf = (piece: Piece): string => (typeof piece === "string" ? piece : texts[variables.indexOf(piece)]!);
@@ -18,7 +22,7 @@ export function writeUrl(layout: Layout, texts: readonly string[], match?: Match
   function writeUpToFragment(): string {
     if (!match) return start + (path || emptyPath) + query;
     // A query alone stays one. Without its "?", an empty one would leave the old query in place.
-    if (!address || QUERY_ALONE.test(address.text)) return `?${pairs}`;
+    if (!address || (QUERY_ALONE.test(address.text) && !namesPath)) return `?${pairs}`;
     return address.origin + (anyPath ? address.path : path || (address.origin ? emptyPath : "/")) + query;
   }
   return limitLength(writeUpToFragment() + textOf(layout.fragment ?? keptFragment), maxLength, template);

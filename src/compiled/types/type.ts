@@ -35,6 +35,8 @@ export interface Type {
   /** It takes undefined, for which it may give a default. */
   readonly optional?: boolean;
   readonly nullable?: boolean;
+  /** Compares a value with the default, where `===` does not do. */
+  readonly isSame?: (value: unknown, defaultValue: unknown) => boolean;
 }
 
 /** Stands for text whose escapes are not UTF-8. No type takes it, and `.catch` covers it. */

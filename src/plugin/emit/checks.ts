@@ -30,15 +30,14 @@ const countsCodePoints = (check: Check, option: string): boolean =>
     ? !outcomeOf(variantOf(check, { minimum: 2 }), ASTRAL).passes
     : outcomeOf(variantOf(check, { [option]: 1 }), ASTRAL).passes;
 
-/** zod's own `when` only asks whether the value has a length. */
-const ASKS_FOR_LENGTH = /\.length\s*!==\s*(undefined|void 0)/;
-
 const lengthBound =
   (option: string, ...bounds: ("atLeast" | "atMost")[]): CheckEmitter =>
   (check, message, type) => {
     needType(type, ["string", "array"], check);
     const options = optionsOf(check, [option, "when"]);
-    if (!ASKS_FOR_LENGTH.test(String(options.when))) throw new NotCompilable("a check has a condition of its own");
+    // zod gives it a condition where the user does not: that the value has a length.
+    const stock = variantOf(check, { when: undefined })._zod.def;
+    if (String(options.when) !== String(stock.when)) throw new NotCompilable("a check has a condition of its own");
     const measure = type === "string" && countsCodePoints(check, option) ? "codePoints" : "length";
     return bounds.map((name) => call(measure, call(name, data(options[option]), message)));
   };

@@ -33,7 +33,7 @@ export function uncheckedOptionsOf(schema: Schema, known: readonly string[]): Re
   return optionsOf(schema, known);
 }
 
-const READERS = { number: "readNumber", bigint: "readBigInt", boolean: "readBoolean" } as const;
+const READERS = { number: "readDecimal", bigint: "readBigInt", boolean: "readBoolean" } as const;
 
 const oneOf: TypeEmitter = (schema) => {
   uncheckedOptionsOf(schema, ["entries", "values"]);
