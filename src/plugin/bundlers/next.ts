@@ -37,7 +37,7 @@ function withRule(turbopack: Turbopack | undefined, rule: object): Turbopack {
 
 function turbopackConfig({ turbopack, experimental }: NextConfig, settings: Settings): NextConfig {
   const { major, minor } = nextVersion();
-  const loaders = [{ loader: loaderPath(), options: settings }];
+  const loaders = [{ loader: loaderPath(), options: { ...settings, keepsModulesWhole: major >= 16 } }];
   if (major >= 16) {
     const condition = { all: ["browser", { not: "foreign" }, { content: MAY_CONCERN_US }] };
     return { turbopack: withRule(turbopack, { loaders, condition }) };
@@ -68,5 +68,8 @@ export function withCompiledRoutes(config: unknown, settings: Settings): unknown
   }
   if (config instanceof Promise) return config.then((resolved) => withCompiledRoutes(resolved, settings));
   if (typeof config !== "object" || !config) throw new TypeError("compileRoutes: next() takes Next's configuration");
+  if ("strict" in config || "include" in config) {
+    throw new TypeError("compileRoutes: next() takes strict and include in its second argument");
+  }
   return extend(config, settings);
 }

@@ -13,8 +13,9 @@ export interface Adapter extends Omit<Unplugin.UnpluginOptions, "name"> {
   readonly onCompiled?: (file: string, compiled: Compiled | undefined) => void;
 }
 
-function report(context: TransformContext, { files, warnings, errors }: Compiled): void {
-  for (const file of files) context.addWatchFile(file);
+function report(context: TransformContext, { importedFiles, warnings, errors }: Compiled): void {
+  // Vite takes a watched file for an import, so the files that were only searched are left out.
+  for (const file of importedFiles) context.addWatchFile(file);
   for (const warning of warnings) context.warn({ ...warning });
   // Some bundlers stop at the first call.
   if (errors.length) context.error({ loc: errors[0]!.loc, message: errors.map(({ message }) => message).join("\n") });

@@ -18,7 +18,7 @@ export function viteAdapter(): Adapter {
 
   return {
     hostOf: (context, options) => (options?.ssr ? undefined : rollupHost(context, root)),
-    onCompiled: (file, compiled) => void dependencies.set(file, compiled?.files ?? []),
+    onCompiled: (file, compiled) => void dependencies.set(file, compiled?.importedFiles ?? []),
     vite: {
       // Vite's scan sees the source, and so would meet the runtime only later, and reload the page. A linked or
       // excluded hrefine is served as it is, and a bundled runtime would have a second UrlError.

@@ -2,7 +2,7 @@ import type { CallExpression, NewExpression } from "oxc-parser";
 import { Module } from "../source/module.js";
 import { External, GLOBALS, isZod } from "../source/packages.js";
 import { unwrap } from "../source/syntax.js";
-import { callFormat } from "./formats.js";
+import { callHrefine } from "./hrefine.js";
 import { evaluateList } from "./literals.js";
 import { destructure, destructureList, readKey } from "./members.js";
 import { callGlobal, callPlainMethod, constructGlobal } from "./platform.js";
@@ -39,7 +39,7 @@ function callValue(callee: unknown, args: unknown[], site: Site): unknown {
   if (callee instanceof Closure) return callClosure(callee, args, site);
   if (!(callee instanceof External)) refuse(site);
   if (isZod(callee.source)) return callZod(callee, args, site);
-  return callee.source === GLOBALS ? callGlobal(callee.name, args, site) : callFormat(callee, args, site);
+  return callee.source === GLOBALS ? callGlobal(callee.name, args, site) : callHrefine(callee, args, site);
 }
 
 /** Each makes its result of the items, and of what the callback gave for them. */

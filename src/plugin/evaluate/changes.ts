@@ -1,46 +1,37 @@
 // A `const` array or object can still be changed. This follows one through the app, to each place that could do so.
 import type { CallExpression, NewExpression, Node } from "oxc-parser";
-import { isVariable, type App, type Variable } from "../source/app.js";
+import type { App, Variable } from "../source/app.js";
 import { importsOf } from "../source/importers.js";
-import { functionOf, initializerOf, type Module } from "../source/module.js";
-import { originOf } from "../source/origin.js";
-import { External, GLOBALS, isKnownPackage } from "../source/packages.js";
+import type { Module } from "../source/module.js";
 import type { Binding } from "../source/scope.js";
-import { enclosing, isFunction, isWrapper, isWritten, keyOf, unwrap, type AnyFunction } from "../source/syntax.js";
+import { enclosing, isFunction, isWrapper, isWritten, keyOf, outermost, type AnyFunction } from "../source/syntax.js";
+import { functionAt, useOfArgument } from "./callees.js";
 import {
+  CHANGING_METHODS,
   copied,
+  givesOfFresh,
   holdingOf,
   inside,
   isChangeable,
-  READING_GLOBALS,
   READING_METHODS,
-  REORDERING_METHODS,
   wrapped,
   type Holding,
 } from "./holding.js";
+import { dropsReadonly, isReadonly } from "./readonly.js";
 import { Closure, isFromZod, quote } from "./values.js";
 
 /** Beyond this, the trail is given up and the constant is in doubt. */
 const MAX_WRAPS = 8;
 
-/** React's hooks, like its components, must not change what they are given. */
-const HOOK_NAME = /(^|\.)use[A-Z]\w*$/;
-
-const READONLY_DECLARATION = /^[^=]*\b(readonly|Readonly\w*)\b|=\s*Object\.freeze\(/;
+const USES_THIS = /\bthis\b/;
 
 class Change extends Error {}
 
-function isConstAssertion(node: Node, module: Module): boolean {
-  const isCast = node.type === "TSAsExpression" || node.type === "TSTypeAssertion";
-  return isCast && module.textOf(node.typeAnnotation) === "const";
-}
-
-function isReadonly({ module, binding }: Variable): boolean {
-  for (let node = initializerOf(binding); node && isWrapper(node); node = node.expression) {
-    if (isConstAssertion(node, module)) return true;
-  }
-  const { declaration } = binding;
-  return declaration.type === "TSEnumDeclaration" || READONLY_DECLARATION.test(module.textOf(declaration));
+/** For a method that is none of the platform's reading ones. One of the app's own can change its object by `this`. */
+function mayChange(object: unknown, key: string | undefined): boolean {
+  if (isFromZod(object)) return CHANGING_METHODS.has(key!);
+  const method = (object as Record<string, unknown>)[key!];
+  return !(method instanceof Closure) || USES_THIS.test(method.context.module.textOf(method.node));
 }
 
 class Trail {
@@ -67,10 +58,7 @@ class Trail {
     const parent = node.parent!;
     const goOn = (next = holding): Promise<void> => this.#from(parent, module, next);
     if (holding.wraps > MAX_WRAPS) return this.#escape(parent, module, { ...holding, isReadonly: false });
-    if (isWrapper(parent)) {
-      const isCast = parent.type === "TSAsExpression" && !isConstAssertion(parent, module);
-      return goOn({ ...holding, isReadonly: holding.isReadonly && !isCast });
-    }
+    if (isWrapper(parent)) return goOn(dropsReadonly(parent, module) ? { ...holding, isReadonly: false } : holding);
     switch (parent.type) {
       case "MemberExpression":
         if (parent.object !== node) return;
@@ -119,60 +107,37 @@ class Trail {
   }
 
   async #fromMember(member: Node, key: string | undefined, module: Module, holding: Holding): Promise<void> {
-    let callee = member;
-    while (isWrapper(callee.parent!)) callee = callee.parent;
+    const callee = outermost(member);
     const call = callee.parent!;
     if (call.type !== "CallExpression" || call.callee !== callee)
       return this.#from(member, module, inside(holding, key));
-    if (holding.objects.every(isFromZod) && !holding.wraps) return;
-    const isHarmless = holding.wraps && REORDERING_METHODS.has(key!);
-    const results = isHarmless ? [holding] : READING_METHODS.get(key!)?.(holding);
-    if (!results) return this.#fromOtherMethod(call, key, module, holding);
-    for (const result of results) await this.#from(call, module, result);
-    const items = inside(holding);
-    const callback = call.arguments[0] && (await this.#functionAt(call.arguments[0], module));
+    const gives = READING_METHODS.get(key!);
+    if (!gives && !holding.wraps) {
+      if (holding.objects.some((object) => mayChange(object, key))) this.#change("may be changed by", call, module);
+      return;
+    }
+    await this.#fromEach(call, module, (gives ?? givesOfFresh(key))(holding));
+    const callback = call.arguments[0] && (await functionAt(this.app, module, call.arguments[0]));
     for (const [index, parameter] of callback?.node.params.entries() ?? []) {
-      await this.#into(parameter, callback!.module, index < 2 ? items : holding);
+      await this.#into(parameter, callback!.module, index < 2 ? inside(holding) : holding);
     }
   }
 
-  /** A method of the app's own is called with `this`, unless it is an arrow function. */
-  async #fromOtherMethod(call: Node, key: string | undefined, module: Module, holding: Holding): Promise<void> {
-    if (holding.wraps) return this.#from(call, module, inside(holding));
-    const isHelper = (object: unknown): boolean => {
-      const method = (object as Record<string, unknown>)[key!];
-      return (
-        isFromZod(object) || (method instanceof Closure && !USES_THIS.test(method.context.module.textOf(method.node)))
-      );
-    };
-    if (!holding.objects.every(isHelper)) this.#change("may be changed by", call, module);
+  async #fromEach(node: Node, module: Module, holdings: readonly Holding[]): Promise<void> {
+    for (const holding of holdings) await this.#from(node, module, holding);
   }
 
   async #fromArgument(
     call: CallExpression | NewExpression,
-    argument: Node,
+    node: Node,
     module: Module,
     holding: Holding,
   ): Promise<void> {
-    const target = await this.app.targetOf(call.callee, module);
-    const reader = target instanceof External && target.source === GLOBALS && READING_GLOBALS.get(target.name);
-    const callee = unwrap(call.callee);
-    const method = callee.type === "MemberExpression" ? keyOf(callee.property, callee.computed) : undefined;
-    const index = call.arguments.indexOf(argument as never);
-    if (reader || (target instanceof External && target.name === "Object.assign" && index > 0)) {
-      for (const result of reader ? reader(holding) : [copied(holding)]) await this.#from(call, module, result);
-      return;
-    }
-    if (method && READING_METHODS.has(method)) return this.#from(call, module, copied(holding));
-    const origin = await originOf(this.app, module, callee);
-    const helper = await this.#functionAt(callee, module);
-    if (!helper && origin && isKnownPackage(origin.source)) return;
-    const parameters: Node[] = helper?.node.params.slice(0, index + 1) ?? [];
-    const isInOrder = ![...call.arguments.slice(0, index + 1), ...parameters].some(isSpreadOrRest);
-    if (helper && isInOrder) return parameters[index] && this.#into(parameters[index], helper.module, holding);
-    if (target instanceof External && target.source === GLOBALS)
-      return this.#escape(call, module, { ...holding, isReadonly: false });
-    if (!HOOK_NAME.test(module.textOf(callee))) this.#escape(call, module, holding);
+    const use = await useOfArgument(this.app, module, call, node);
+    if (use.kind === "read") return this.#fromEach(call, module, use.gives(holding));
+    if (use.kind === "parameter") return this.#into(use.pattern, use.module, holding);
+    if (use.kind === "change" && !holding.wraps) this.#change("may be changed by", call, module);
+    this.#escape(call, module, holding);
   }
 
   /** A function that returns the objects holds them, as an array does. */
@@ -180,8 +145,7 @@ class Trail {
     const { parent } = node;
     if (parent?.type === "CallExpression" && parent.callee !== node) {
       // As for `useMemo`, and as for `map`.
-      await this.#from(parent, module, holding);
-      return this.#from(parent, module, wrapped(holding));
+      return this.#fromEach(parent, module, [holding, wrapped(holding)]);
     }
     if (node.type === "FunctionDeclaration" && node.id) return this.#into(node.id, module, wrapped(holding));
     if (parent?.type === "MethodDefinition") return this.#escape(parent, module, holding);
@@ -210,14 +174,6 @@ class Trail {
     return binding ? this.fromVariable({ module, binding }, holding) : this.#escape(pattern.parent!, module, holding);
   }
 
-  async #functionAt(expression: Node, module: Module): Promise<{ node: AnyFunction; module: Module } | undefined> {
-    const inline = unwrap(expression);
-    if (isFunction(inline)) return { node: inline, module };
-    const target = await this.app.targetOf(inline, module);
-    const node = isVariable(target) && functionOf(target.binding);
-    return node ? { node, module: target.module } : undefined;
-  }
-
   /** The objects go where they cannot be followed. */
   #escape(node: Node, module: Module, { objects, isReadonly }: Holding): void {
     if (isReadonly || !objects.some(isChangeable)) return;
@@ -228,9 +184,6 @@ class Trail {
     throw new Change(`${how} ${quote(node, module, this.app)}`);
   }
 }
-
-const USES_THIS = /\bthis\b/;
-const isSpreadOrRest = ({ type }: Node): boolean => type === "SpreadElement" || type === "RestElement";
 
 /** Says how a constant's value may be changed, if it may. */
 export async function findChange(app: App, variable: Variable, value: unknown): Promise<string | undefined> {

@@ -42,6 +42,7 @@ const isReadEarly = ({ declaration }: Binding, node: Node): boolean =>
 /** The values of the app's constants, each worked out once. */
 export class Constants {
   readonly #values = new Map<Binding, unknown>();
+  readonly #changes = new Map<Binding, string | undefined>();
 
   /** The value of what a name leads to, for the code at `site`. */
   async read(target: Target | undefined, site: Site): Promise<unknown> {
@@ -53,23 +54,19 @@ export class Constants {
     } else if (await app.imports(target.module, module)) {
       refuse(site, "comes from a module that imports this one, so it may not be set yet");
     }
-    return known(await this.valueOf(target, site));
+    const value = known(await this.valueOf(target, site));
+    if (!this.#changes.has(target.binding)) this.#changes.set(target.binding, await findChange(app, target, value));
+    const change = this.#changes.get(target.binding);
+    return change ? refuse(site, change) : value;
   }
 
-  /** An `Unknown` where it is not known. */
-  async valueOf(variable: Variable, site: Site): Promise<unknown> {
-    const { binding } = variable;
+  /** The value that it starts with, or an `Unknown`. */
+  async valueOf({ module, binding }: Variable, site: Site): Promise<unknown> {
     if (!this.#values.has(binding)) {
+      const context = { ...site.context, module, locals: NO_LOCALS };
       this.#values.set(binding, new Unknown(refusal(site, "depends on itself")));
-      this.#values.set(binding, await orUnknown(this.#evaluate(variable, site)));
+      this.#values.set(binding, await orUnknown(evaluateDeclared(binding, context, site)));
     }
     return this.#values.get(binding);
-  }
-
-  async #evaluate(variable: Variable, site: Site): Promise<unknown> {
-    const { module, binding } = variable;
-    const value = await evaluateDeclared(binding, { ...site.context, module, locals: NO_LOCALS }, site);
-    const change = await findChange(site.context.app, variable, value);
-    return change ? refuse(site, change) : value;
   }
 }

@@ -1,5 +1,5 @@
 // Works out the value of an expression without running the app. What it does not know, it refuses.
-import type { LogicalExpression, MemberExpression, Node } from "oxc-parser";
+import type { CallExpression, LogicalExpression, MemberExpression, Node } from "oxc-parser";
 import type { App } from "../source/app.js";
 import { Module } from "../source/module.js";
 import { External, GLOBALS } from "../source/packages.js";
@@ -23,6 +23,7 @@ const SHORT_CIRCUITS: Record<LogicalExpression["operator"], (left: unknown) => b
 
 export class Evaluator {
   readonly #constants = new Constants();
+  readonly #results = new Map<Node, unknown>();
   #steps = 0;
 
   constructor(readonly app: App) {}
@@ -32,7 +33,7 @@ export class Evaluator {
     return { app: this.app, module, locals: new Map(), depth: 0, evaluate };
   }
 
-  /** An `Unknown` where it is not known. */
+  /** The value that a variable starts with, or an `Unknown`. */
   valueOf(module: Module, binding: Binding): Promise<unknown> {
     const { declaration } = binding;
     const node = ("id" in declaration && declaration.id) || declaration;
@@ -60,7 +61,7 @@ export class Evaluator {
       case "MemberExpression":
         return this.#readMember(node, context);
       case "CallExpression":
-        return evaluateCall(node, context);
+        return this.#call(node, context);
       case "NewExpression":
         return evaluateNew(node, context);
       case "UnaryExpression":
@@ -80,6 +81,13 @@ export class Evaluator {
       default:
         return refuse(site);
     }
+  }
+
+  /** A route is asked for as a call, and again as the value of its constant. It is planned once. */
+  async #call(node: CallExpression, context: Context): Promise<unknown> {
+    if (context.locals.size) return evaluateCall(node, context);
+    if (!this.#results.has(node)) this.#results.set(node, await evaluateCall(node, context));
+    return this.#results.get(node);
   }
 
   /** An external is only a name, and the app may find nothing under it. */

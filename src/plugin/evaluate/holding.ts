@@ -39,12 +39,12 @@ export function inside(holding: Holding, key?: string): Holding {
 /** As after a spread. */
 export const copied = (holding: Holding): Holding => wrapped(inside(holding));
 
-const givesNothing = (): Holding[] => [];
+export const givesNothing = (): Holding[] => [];
 const givesItem = (holding: Holding): Holding[] => [inside(holding)];
-const givesCopy = (holding: Holding): Holding[] => [copied(holding)];
+export const givesCopy = (holding: Holding): Holding[] => [copied(holding)];
 const givesEntries = (holding: Holding): Holding[] => [wrapped(copied(holding))];
 
-type Gives = (holding: Holding) => Holding[];
+export type Gives = (holding: Holding) => Holding[];
 
 const all = (names: string, gives: Gives): [string, Gives][] => names.split(" ").map((name) => [name, gives]);
 
@@ -57,9 +57,6 @@ export const READING_METHODS = new Map([
   ...all("entries", givesEntries),
 ]);
 
-/** These change the array that they are called on, which is harmless for a fresh one. */
-export const REORDERING_METHODS = new Set(["sort", "reverse"]);
-
 /** The same for the platform's functions, and their arguments. */
 export const READING_GLOBALS = new Map([
   ...all("Object.keys Object.hasOwn Array.isArray JSON.stringify structuredClone String Boolean", givesNothing),
@@ -69,3 +66,11 @@ export const READING_GLOBALS = new Map([
   ...all("Object.fromEntries Map", (holding) => [copied(inside(holding))]),
   ...all("Object.freeze", (holding) => [holding]),
 ]);
+
+export const CHANGING_METHODS = new Set("push pop shift unshift splice sort reverse fill copyWithin".split(" "));
+
+/** For any other method of something fresh. It may give an item, or be a function that is held and gives its result. */
+export function givesOfFresh(method: string | undefined): Gives {
+  if (method === "sort" || method === "reverse" || method === "splice") return givesCopy;
+  return (holding) => [inside(holding), inside(inside(holding))];
+}

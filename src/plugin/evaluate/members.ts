@@ -2,6 +2,7 @@ import type { Node } from "oxc-parser";
 import { External, GLOBALS, isKnownPackage, isZod } from "../source/packages.js";
 import type { Binding } from "../source/scope.js";
 import { keyOf } from "../source/syntax.js";
+import { PlannedRoute } from "./hrefine.js";
 import { globalConstant, isGlobalConstant, primitive } from "./platform.js";
 import { isArray, isFromZod, isPlainObject, known, refuse, type Context, type Site } from "./values.js";
 import { readSchema, readZod } from "./zod.js";
@@ -22,6 +23,7 @@ export function readExternal(external: External, site: Site): unknown {
 export function readMember(owner: unknown, key: string, site: Site): unknown {
   if (owner instanceof External) return readExternal(owner.member(key), site);
   if (isFromZod(owner)) return readSchema(owner, key, site);
+  if (owner instanceof PlannedRoute && key === "template") return owner.route.template;
   if (owner instanceof RegExp && key === "source") return owner.source;
   if (typeof owner !== "string" && !isArray(owner) && !isPlainObject(owner)) refuse(site);
   const container = Object(owner) as Record<string, unknown>;

@@ -62,7 +62,8 @@ export async function orUnknown(evaluation: Promise<unknown>): Promise<unknown> 
   try {
     return await evaluation;
   } catch (error) {
-    if (error instanceof NotCompilable) return new Unknown(error);
+    // Another route's template error is only a cause here.
+    if (error instanceof NotCompilable) return new Unknown(new NotCompilable(error.message));
     throw error;
   }
 }

@@ -1,12 +1,16 @@
 import type { Node } from "oxc-parser";
 import type { Evaluator } from "../evaluate/evaluator.js";
-import { findWithin, orUnknown, Unknown } from "../evaluate/values.js";
+import { findWithin, isFromZod, orUnknown, Unknown } from "../evaluate/values.js";
 import type { Module } from "../source/module.js";
 import { isKnownPackage } from "../source/packages.js";
 import type { Binding } from "../source/scope.js";
 import { isFunction, isTypeOnly } from "../source/syntax.js";
 
 const isUnknown = (value: unknown): value is Unknown => value instanceof Unknown;
+
+/** For a variable of the module that is being compiled. */
+export const holdsSchema = async (binding: Binding, evaluator: Evaluator): Promise<boolean> =>
+  !!findWithin(await evaluator.valueOf(evaluator.app.entry, binding), isFromZod);
 
 /** Declaring it does nothing but make its value, since all of that is known. */
 export async function isInert(binding: Binding, module: Module, evaluator: Evaluator): Promise<boolean> {

@@ -1,127 +1,86 @@
 // Takes out what only compiled routes used. No bundler would: to them a schema is a call that may do anything.
 import type MagicString from "magic-string";
-import type { ImportDeclaration, Node, VariableDeclaration } from "oxc-parser";
+import type { ImportDeclaration, Node } from "oxc-parser";
 import type { Evaluator } from "../evaluate/evaluator.js";
-import { findWithin, isFromZod } from "../evaluate/values.js";
 import { initializerOf, type Module } from "../source/module.js";
-import type { Binding } from "../source/scope.js";
 import { enclosing, isFunction } from "../source/syntax.js";
-import { isInert, isInertImport } from "./effects.js";
-
-const BLOCKS = new Set<string | undefined>(["Program", "BlockStatement"]);
-
-const isWithin = (node: Node, outers: ReadonlySet<Node>): boolean => !!enclosing(node, (outer) => outers.has(outer));
-
-export const isUsed = ({ references }: Binding, removed: ReadonlySet<Node>): boolean =>
-  references.some((reference) => !isWithin(reference, removed));
-
-/** A constant or a function that is a statement of its own, and so no export and no loop's variable. */
-function isPrivate({ declaration }: Binding): boolean {
-  const statement = declaration.type === "VariableDeclarator" ? declaration.parent! : declaration;
-  const isRemovable = statement.type === "VariableDeclaration" || statement.type === "FunctionDeclaration";
-  return isRemovable && BLOCKS.has(statement.parent?.type);
-}
-
-const holdsSchema = async (binding: Binding, evaluator: Evaluator): Promise<boolean> =>
-  !!findWithin(await evaluator.valueOf(evaluator.app.entry, binding), isFromZod);
-
-/** Adds to `removed` the declarations that nothing else uses. Of those that nothing ever used, it takes the schemas. */
-async function findUnused(removed: Set<Node>, evaluator: Evaluator): Promise<void> {
-  const module = evaluator.app.entry;
-  const candidates = module.scopes.declared.filter(isPrivate).reverse();
-  for (let size = -1; size < removed.size;) {
-    size = removed.size;
-    for (const binding of candidates) {
-      const { declaration, references } = binding;
-      const siblings = declaration.type === "VariableDeclarator" ? module.bindingsIn(declaration.id) : [binding];
-      if (removed.has(declaration) || siblings.some((sibling) => isUsed(sibling, removed))) continue;
-      const isOurs = references.length > 0 || (await holdsSchema(binding, evaluator));
-      if (isOurs && (await isInert(binding, module, evaluator))) removed.add(declaration);
-    }
-  }
-}
+import { holdsSchema, isInert, isInertImport } from "./effects.js";
+import type { Removed } from "./unused.js";
 
 /** An empty statement stays, so that the lines around it do not run together where they have no semicolon. */
-const removeStatement = (code: MagicString, { start, end }: Node): unknown => code.overwrite(start, end, ";");
-
-function removeDeclarators(code: MagicString, statement: VariableDeclaration, removed: ReadonlySet<Node>): void {
-  const { declarations } = statement;
-  const lastKept = declarations.findLast((declarator) => !removed.has(declarator));
-  if (!lastKept) return void removeStatement(code, statement);
-  for (const [index, declarator] of declarations.entries()) {
-    if (!removed.has(declarator)) continue;
-    // Each goes with one comma, and the last with the one before it.
-    if (declarator.start < lastKept.start) code.remove(declarator.start, declarations[index + 1]!.start);
-    else code.overwrite(declarations[index - 1]!.end, declarator.end, ";");
-  }
+function removeStatement(code: MagicString, { start, end }: Node): void {
+  code.overwrite(start, end, ";");
 }
 
-function removeDeclarations(code: MagicString, declarations: readonly Node[], removed: ReadonlySet<Node>): void {
-  const outermost = declarations.filter((declaration) => !isWithin(declaration, removed));
-  for (const statement of new Set(outermost.map((node) => (isFunction(node) ? node : node.parent!)))) {
-    if (statement.type === "VariableDeclaration") removeDeclarators(code, statement, removed);
-    else removeStatement(code, statement);
-  }
+/** For a declarator or an export's specifier. It goes with one comma: the next, or else the one before it. */
+function removeItem(code: MagicString, item: Node, items: readonly Node[], removed: Removed): void {
+  const index = items.indexOf(item);
+  const lastKept = items.findLastIndex((other) => !removed.has(other));
+  if (lastKept < 0) removeStatement(code, item.parent!);
+  else if (index < lastKept) code.remove(item.start, items[index + 1]!.start);
+  else code.overwrite(items[index - 1]!.end, item.end, item.type === "VariableDeclarator" ? ";" : " ");
 }
 
-function spellImport(module: Module, statement: ImportDeclaration, kept: readonly Node[]): string {
+function removeNode(code: MagicString, node: Node, removed: Removed): void {
+  const { parent } = node;
+  if (parent?.type === "VariableDeclaration") removeItem(code, node, parent.declarations, removed);
+  else if (parent?.type === "ExportNamedDeclaration") removeItem(code, node, parent.specifiers, removed);
+  else removeStatement(code, node);
+}
+
+function spellImport(module: Module, statement: ImportDeclaration, specifiers: readonly Node[]): string {
   const isNamed = ({ type }: Node): boolean => type === "ImportSpecifier";
-  const named = kept.filter(isNamed).map((specifier) => module.textOf(specifier));
-  const clauses = kept.filter((specifier) => !isNamed(specifier)).map((specifier) => module.textOf(specifier));
+  const named = specifiers.filter(isNamed).map((specifier) => module.textOf(specifier));
+  const clauses = specifiers.filter((specifier) => !isNamed(specifier)).map((specifier) => module.textOf(specifier));
   if (named.length) clauses.push(`{ ${named.join(", ")} }`);
-  const from = module.source.slice(statement.source.start, statement.end);
-  return `import ${clauses.length ? `${clauses.join(", ")} from ` : ""}${from};`;
+  const source = module.source.slice(statement.source.start, statement.end);
+  return `import ${clauses.length ? `${clauses.join(", ")} from ` : ""}${source};`;
 }
 
 async function pruneImport(
   code: MagicString,
   statement: ImportDeclaration,
-  removed: ReadonlySet<Node>,
+  removed: Removed,
   evaluator: Evaluator,
 ): Promise<void> {
   const module = evaluator.app.entry;
-  const referenced = statement.specifiers.filter(({ local }) => module.bindingOf(local)?.references.length);
-  const used = referenced.filter(({ local }) => isUsed(module.bindingOf(local)!, removed));
-  if (used.length === referenced.length) return;
-  if (!used.length && (await isInertImport(statement.source.value, module, evaluator))) {
-    return void removeStatement(code, statement);
-  }
-  // A name without a reference may still be used by JSX.
-  const unreferenced = statement.specifiers.filter((specifier) => !referenced.includes(specifier));
-  const kept = statement.specifiers.filter((specifier) => used.includes(specifier) || unreferenced.includes(specifier));
+  const specifiers = statement.specifiers.map((node) => {
+    const binding = module.bindingOf(node.local);
+    const isUsed = !!binding && removed.usesOf(binding).length > 0;
+    // A name that never had a reference may be a type, or the function that JSX calls.
+    return { node, isUsed, isKept: isUsed || !binding?.references.length };
+  });
+  const kept = specifiers.filter(({ isKept }) => isKept).map(({ node }) => node);
+  if (kept.length === specifiers.length) return;
+  const isNeeded = specifiers.some(({ isUsed }) => isUsed);
+  const imports = kept.length && (isNeeded || module.scopes.hasJsx) ? [kept] : [];
   // TypeScript drops an import that only types use, and with it all that its module does.
-  const imports = used.length ? [kept] : kept.length ? [[], kept] : [[]];
-  code.overwrite(
-    statement.start,
-    statement.end,
-    imports.map((names) => spellImport(module, statement, names)).join(""),
-  );
+  if (!isNeeded && !(await isInertImport(statement.source.value, module, evaluator))) imports.unshift([]);
+  const text = imports.map((names) => spellImport(module, statement, names)).join("");
+  code.overwrite(statement.start, statement.end, text || ";");
 }
 
 /** Lets a bundler drop a schema that is exported or still named, where nothing that it keeps uses it. */
-async function markSchemas(code: MagicString, removed: ReadonlySet<Node>, evaluator: Evaluator): Promise<Binding[]> {
+async function markSchemas(code: MagicString, removed: Removed, evaluator: Evaluator): Promise<void> {
   const module = evaluator.app.entry;
-  const marked: Binding[] = [];
   for (const binding of module.scopes.declared) {
     const { declaration } = binding;
     const initializer = initializerOf(binding);
     const isSimple = declaration.type === "VariableDeclarator" && declaration.id.type === "Identifier";
-    if (!initializer || !isSimple || removed.has(declaration) || enclosing(declaration, isFunction)) continue;
+    if (!initializer || !isSimple || removed.covers(declaration) || enclosing(declaration, isFunction)) continue;
     if (!(await holdsSchema(binding, evaluator)) || !(await isInert(binding, module, evaluator))) continue;
     code.prependRight(initializer.start, "/* @__PURE__ */ (() => (").appendLeft(initializer.end, "))()");
-    marked.push(binding);
   }
-  return marked;
 }
 
-/** `compiled` are the calls that were replaced. It gives them with all else that is gone. */
-export async function prune(code: MagicString, compiled: readonly Node[], evaluator: Evaluator): Promise<Set<Node>> {
-  const removed = new Set(compiled);
-  await findUnused(removed, evaluator);
-  removeDeclarations(code, [...removed].slice(compiled.length), removed);
+export async function prune(code: MagicString, removed: Removed, evaluator: Evaluator): Promise<void> {
+  for (const node of removed) {
+    // A compiled call is replaced already.
+    if (node.type !== "CallExpression" && !removed.encloses(node)) removeNode(code, node, removed);
+  }
   for (const statement of evaluator.app.entry.program.body) {
-    if (statement.type === "ImportDeclaration") await pruneImport(code, statement, removed, evaluator);
+    if (statement.type === "ImportDeclaration" && !removed.has(statement))
+      await pruneImport(code, statement, removed, evaluator);
   }
   await markSchemas(code, removed, evaluator);
-  return removed;
 }

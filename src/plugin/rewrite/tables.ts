@@ -3,33 +3,38 @@ import type { App } from "../source/app.js";
 import { initializerOf, type Module } from "../source/module.js";
 import { originOf } from "../source/origin.js";
 import { needsEngine } from "../source/packages.js";
-import { contains, isFunction, walk } from "../source/syntax.js";
+import type { Binding } from "../source/scope.js";
+import { contains, isFunction, isWritten, keyOf, outermost, walk } from "../source/syntax.js";
 
-/** The code that some arguments take their values from. A parameter or a `let` may have its value from anywhere. */
+const FILLING_METHODS = new Set<string | undefined>(["push", "unshift", "set", "add"]);
+
+/** As in `all.home = home` and `all.push(home)`. */
+function fills(reference: Node): boolean {
+  const { parent } = outermost(reference);
+  if (parent?.type !== "MemberExpression") return false;
+  return isWritten(parent) || FILLING_METHODS.has(keyOf(parent.property, parent.computed));
+}
+
+/** A parameter, a `let` or a list that is filled later may have its value from anywhere. */
+function hasOneSource(binding: Binding): boolean {
+  const { declaration, references } = binding;
+  const isFixed = !!initializerOf(binding) || isFunction(declaration) || declaration.type === "TSEnumDeclaration";
+  return isFixed && !references.some(fills);
+}
+
+/** The code that some arguments take their values from. */
 function sourcesOf(args: readonly Node[], module: Module): Node[] {
   const sources = new Set(args);
   for (const source of sources) {
+    if (sources.has(module.program)) break;
     walk(source, (node) => {
       const binding = module.bindingOf(node);
       if (!binding || binding.link || contains(source, binding.declaration)) return;
-      const { declaration, references } = binding;
-      const isFixed = initializerOf(binding) || isFunction(declaration) || declaration.type === "TSEnumDeclaration";
-      const isFilledLater = references.some(({ parent }) => parent?.type === "MemberExpression" && isFilled(parent));
-      sources.add(isFixed && !isFilledLater ? declaration : module.program);
+      sources.add(hasOneSource(binding) ? binding.declaration : module.program);
     });
-    if (sources.has(module.program)) break;
   }
   return [...sources];
 }
-
-/** As in `all.home = home` and `all.push(home)`. */
-const isFilled = (member: Node): boolean =>
-  member.parent?.type === "AssignmentExpression" ||
-  (member.parent?.type === "CallExpression" &&
-    "property" in member &&
-    FILLING.has((member.property as { name?: string }).name));
-
-const FILLING = new Set<string | undefined>(["push", "unshift", "set"]);
 
 /**
  * Finds where the module hands routes to a table, to `toSchema` or to anything else that needs their schemas. The

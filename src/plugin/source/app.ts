@@ -30,7 +30,7 @@ function readModule(file: string): Module | undefined {
 /** The app's modules, as seen from the one that is being compiled. */
 export class App {
   readonly #modules = new Map<string, Module | undefined>();
-  readonly #resolved = new Map<string, string | undefined>();
+  readonly #imports = new Map<Module, Map<string, Module | undefined>>();
 
   constructor(
     readonly entry: Module,
@@ -40,8 +40,17 @@ export class App {
   }
 
   /** The other files that were read. A change in one of them can change the result. */
-  get files(): string[] {
+  get readFiles(): string[] {
     return [...this.#modules.keys()].slice(1);
+  }
+
+  /** Those of them that the entry's imports lead to. */
+  get importedFiles(): string[] {
+    const reached = new Set([this.entry]);
+    for (const importer of reached) {
+      for (const module of this.#imports.get(importer)?.values() ?? []) if (module) reached.add(module);
+    }
+    return [...reached].slice(1).map(({ file }) => file);
   }
 
   moduleAt(file: string): Module | undefined {
@@ -52,12 +61,13 @@ export class App {
   /** Undefined for a package, and for what is no script. */
   async load(source: string, importer: Module): Promise<Module | undefined> {
     if (isKnownPackage(source)) return undefined;
-    const request = `${importer.file}\0${source}`;
-    if (!this.#resolved.has(request)) {
-      this.#resolved.set(request, await this.resolve(source, importer.file).catch(() => undefined));
+    const imports = this.#imports.get(importer) ?? new Map<string, Module | undefined>();
+    this.#imports.set(importer, imports);
+    if (!imports.has(source)) {
+      const file = await this.resolve(source, importer.file).catch(() => undefined);
+      imports.set(source, file && isAppSource(file) ? this.moduleAt(path.normalize(file)) : undefined);
     }
-    const file = this.#resolved.get(request);
-    return file && isAppSource(file) ? this.moduleAt(path.normalize(file)) : undefined;
+    return imports.get(source);
   }
 
   /** Follows imports and re-exports to where the thing is declared. */
@@ -135,7 +145,7 @@ export class App {
 }
 
 /** The sources that a module loads before it runs. An import that only types use is none. */
-export function loadedSources(module: Module): string[] {
+function loadedSources(module: Module): string[] {
   return module.program.body.flatMap((statement) => {
     if (!("source" in statement) || !statement.source || isTypeOnly(statement)) return [];
     const specifiers = statement.type === "ImportDeclaration" ? statement.specifiers : [];

@@ -47,6 +47,12 @@ export class Module {
     return [...this.exports].flatMap(([name, exported]) => (exported === binding ? name : []));
   }
 
+  /** A name for the plugin's own use, which the module has nowhere. */
+  freeName(word: string): string {
+    const name = `hrefine$${word}`;
+    return this.source.includes(name) ? this.freeName(`${word}$`) : name;
+  }
+
   textOf({ start, end }: Node): string {
     return this.source.slice(start, end);
   }

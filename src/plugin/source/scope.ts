@@ -23,7 +23,9 @@ export interface Scopes {
   /** For each identifier that declares or names a variable. A global has none. */
   readonly bindings: ReadonlyMap<Node, Binding>;
   readonly declared: readonly Binding[];
+  readonly topLevel: readonly Binding[];
   readonly calls: readonly CallExpression[];
+  readonly hasJsx: boolean;
 }
 
 const VAR_SCOPES = new Set(["Program", "StaticBlock", "TSModuleBlock"]);
@@ -100,6 +102,7 @@ export function analyzeScopes(program: Program): Scopes {
   const declared: Binding[] = [];
   const calls: CallExpression[] = [];
   const uses: (Node & { name: string })[] = [];
+  let hasJsx = false;
 
   const declare: Declare = (pattern, scope, declaration, link) => {
     const names = scopes.get(scope) ?? new Map<string, Binding>();
@@ -118,6 +121,7 @@ export function analyzeScopes(program: Program): Scopes {
   walk(program, (node) => {
     declareNames(node, declare);
     if (node.type === "CallExpression") calls.push(node);
+    hasJsx ||= node.type.startsWith("JSX");
     if (!bindings.has(node) && namesVariable(node)) uses.push(node);
   });
 
@@ -128,5 +132,5 @@ export function analyzeScopes(program: Program): Scopes {
     binding.references.push(use);
     bindings.set(use, binding);
   }
-  return { bindings, declared, calls };
+  return { bindings, declared, topLevel: [...(scopes.get(program)?.values() ?? [])], calls, hasJsx };
 }

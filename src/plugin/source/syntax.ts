@@ -32,6 +32,9 @@ export const isWrapper = (node: Node): node is Wrapper => (WRAPPERS as readonly 
 
 export const unwrap = (node: Node): Node => (isWrapper(node) ? unwrap(node.expression) : node);
 
+/** An expression with the wrappers around it. */
+export const outermost = (node: Node): Node => (node.parent && isWrapper(node.parent) ? outermost(node.parent) : node);
+
 export const isFunction = (node: Node): node is AnyFunction =>
   node.type === "ArrowFunctionExpression" || node.type === "FunctionExpression" || node.type === "FunctionDeclaration";
 
@@ -90,9 +93,9 @@ export function namesIn(pattern: Node | null): (Node & { name: string })[] {
 }
 
 /** Whether the expression is assigned to, counted up or down, or deleted. */
-export function isWritten(node: Node): boolean {
+export function isWritten(expression: Node): boolean {
+  const node = outermost(expression);
   const { parent } = node;
-  if (parent && isWrapper(parent)) return isWritten(parent);
   switch (parent?.type) {
     case "AssignmentExpression":
     case "AssignmentPattern":

@@ -1,14 +1,7 @@
 import type { CallExpression, Node } from "oxc-parser";
-import { UrlError } from "../../errors.js";
-import { route } from "../../mini.js";
-import type { Evaluator } from "../evaluate/evaluator.js";
-import { toFormat } from "../evaluate/formats.js";
-import { evaluateList } from "../evaluate/literals.js";
-import { refuse, toArgument } from "../evaluate/values.js";
-import { functionWithin } from "../evaluate/zod.js";
 import type { App } from "../source/app.js";
 import { External, FULL_ENTRY, isHrefine, MINI_ENTRY } from "../source/packages.js";
-import { unwrap } from "../source/syntax.js";
+import { outermost, unwrap } from "../source/syntax.js";
 
 export interface RouteCall {
   readonly node: CallExpression;
@@ -40,15 +33,14 @@ export async function findRouteCalls(app: App): Promise<RouteCall[]> {
   return found;
 }
 
-/** Makes the route as the app would. It throws `NotCompilable`, or the `UrlError` that the app would throw. */
-export async function makeRoute(node: CallExpression, evaluator: Evaluator): Promise<object> {
-  const context = evaluator.contextOf(evaluator.app.entry);
-  const args = await evaluateList(node.arguments, context);
-  const fault = functionWithin(args);
-  if (fault) throw fault;
-  const given = toArgument(args, (other) => toFormat(other) ?? refuse({ node, context })) as unknown[];
-  return (route as (...args: unknown[]) => object)(...given);
-}
+const PASSES_NAME_ON = new Set(["VariableDeclarator", "ExportSpecifier", "ExportDefaultDeclaration"]);
 
-export const isTemplateError = (error: unknown): error is UrlError =>
-  error instanceof UrlError && error.code === "template";
+/** Where mini's `route` is a value, as in `templates.map(route)`. No call of it can be seen there. */
+export function findRouteValues({ entry }: App): Node[] {
+  const imports = entry.scopes.declared.filter(({ link }) => link?.source === MINI_ENTRY && link.name === "route");
+  return imports
+    .flatMap(({ references }) => references.map(outermost))
+    .filter(
+      (node) => !PASSES_NAME_ON.has(node.parent!.type) && !("callee" in node.parent! && node.parent.callee === node),
+    );
+}
