@@ -3,7 +3,7 @@ import { expand, route } from "hrefine";
 import { brackets, delimited } from "hrefine/formats";
 import { expect, test } from "vitest";
 import * as z from "zod";
-import { readFile } from "../support/examples.js";
+import { tableUnder } from "../support/manual.js";
 
 const VALUES = { string: "blue", array: ["blue", "black", "brown"], object: { R: 100, G: 200, B: 150 } };
 
@@ -29,31 +29,34 @@ const EXAMPLES = STYLES.flatMap(([style, explode, rfc, ...examples]) =>
 );
 
 const rgb = z.object({ R: z.int(), G: z.int(), B: z.int() });
-const SCHEMAS = {
-  string: z.string(),
-  array: z.array(z.string()),
-  object: rgb,
-  codec: z.codec(z.array(z.string()), rgb, {
-    decode: (items) => Object.fromEntries(items.flatMap((key, at) => (at % 2 ? [] : [[key, Number(items[at + 1])]]))),
-    encode: (color) => Object.entries(color).flat().map(String),
-  }),
-};
-const FORMATS = { brackets, 'delimited(" ")': delimited(" "), 'delimited("\\|")': delimited("|") };
+const alternating = z.codec(z.array(z.string()), rgb, {
+  decode: (items) => Object.fromEntries(items.flatMap((key, at) => (at % 2 ? [] : [[key, Number(items[at + 1])]]))),
+  encode: (color) => Object.entries(color).flat().map(String),
+});
+const FORMATS = { deepObject: brackets, spaceDelimited: delimited(" "), pipeDelimited: delimited("|") };
+const MANUAL = tableUnder("docs/reference/schemas.md", "OpenAPI styles");
 
-const MANUAL = readFile("docs/formats.md")
-  .split("\n")
-  .map((line) => line.replaceAll("`", "").split(/ *\| +| +\|$/))
-  .map((cells) => cells.slice(1));
+function templateOf({ style, explode, value }) {
+  if (style in FORMATS) return "{?color}";
+  const [, plain, explodedArray, explodedObject] = MANUAL.find(([name]) => name === style);
+  const cell =
+    explode === "no" || value === VALUES.string ? plain : Array.isArray(value) ? explodedArray : explodedObject;
+  return cell.replaceAll("`", "");
+}
+
+function schemaOf({ explode, value }) {
+  if (value === VALUES.object) return explode === "yes" ? rgb : alternating;
+  return Array.isArray(value) ? z.array(z.string()) : z.string();
+}
 
 test("there are 29 examples", () => expect(EXAMPLES).toHaveLength(29));
 
 test.each(EXAMPLES)("the manual's template for $style writes and reads $example", (given) => {
-  const { style, explode, example, value } = given;
-  const [, , , template, needs] = MANUAL.find((row) => `${row.slice(0, 3)}` === `${[style, explode, example]}`);
-  const [schema, format] = needs.split(", ");
+  const { style, example, value } = given;
+  const template = templateOf(given);
   const path = style === "simple" ? "/paint/" : "/paint";
-  const [shape, params] = schema === "keys" ? [rgb, value] : [{ color: SCHEMAS[schema] }, { color: value }];
-  const paint = route(path + template, shape, { format: FORMATS[format] });
+  const [shape, params] = template.includes("color") ? [{ color: schemaOf(given) }, { color: value }] : [rgb, value];
+  const paint = route(path + template, shape, { format: FORMATS[style] });
 
   expect(paint.build(params)).toBe(path + example);
   expect(paint.parse(path + example)).toEqual(params);

@@ -78,7 +78,7 @@ const TYPES = { ...SCALARS, ...LISTS };
 
 const isEmptyList = (value) => (Array.isArray(value) && !value.length) || (value instanceof Set && !value.size);
 
-/** Without a schema: what a kind of place takes, and what docs/templates.md says comes back. */
+/** Without a schema: what a kind of place takes, and what docs/reference/templates.md says comes back. */
 const joined = (separator) => (value) => [value].flat().join(separator);
 const maybe = (values) => fc.option(values, { freq: 3 });
 const label = fc.oneof(plainText, plainText, text);

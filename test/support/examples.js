@@ -1,26 +1,5 @@
-import fs from "node:fs";
-import path from "node:path";
 import ts from "typescript";
-import { ROOT } from "./consumer.js";
-
-export const readFile = (name) => fs.readFileSync(path.join(ROOT, name), "utf8");
-
-const blocksOf = (text) => Array.from(text.matchAll(/^```tsx?\n(.*?)^```$/gms), ([, code]) => code);
-
-export const PAGES = [
-  "README.md",
-  ...fs.readdirSync(path.join(ROOT, "docs")).flatMap((name) => (name.endsWith(".md") ? `docs/${name}` : [])),
-];
-
-/** A block with an import starts a program, and one without continues the last. */
-export function programsOfPage(page) {
-  const programs = [];
-  for (const code of blocksOf(readFile(page))) {
-    if (/^import /m.test(code)) programs.push(code);
-    else programs[programs.length - 1] += code;
-  }
-  return programs;
-}
+import { blocksOf, readFile } from "./manual.js";
 
 /** Each entry of the package, with every export and the examples in its doc comment. */
 export const ENTRIES = Object.entries(JSON.parse(readFile("package.json")).exports).flatMap(([key, { types }]) => {
