@@ -1,11 +1,10 @@
 import type { Failure } from "../errors.js";
+import { tryUnescape } from "../escape/text.js";
 import type { Address } from "../parts/address.js";
 import type { Found } from "../parts/part.js";
 import { isFlexible } from "../parts/path.js";
 import type { Plan } from "../route/plan.js";
-import { decodeAll } from "../route/values.js";
 import { originSlots, slotsOf } from "../template/tree.js";
-import type { Variable } from "../values/variable.js";
 import type { TreeLeaf } from "./tree.js";
 
 export interface Ranked {
@@ -35,24 +34,36 @@ const hasOnlyTextSegments = ({ recipe, tree, allVariables }: Plan): boolean =>
   !recipe.rules &&
   allVariables.length === tree.slots.length &&
   allVariables.every(
-    ({ field, slots: [slot] }) =>
-      !field.schema && slot!.part === "path" && !slot!.positional && !slot!.fixed && slot!.constraint === undefined,
+    ({ field, isPlainKey, slots: [slot] }) =>
+      isPlainKey &&
+      !field.schema &&
+      slot!.part === "path" &&
+      !slot!.positional &&
+      !slot!.fixed &&
+      slot!.constraint === undefined,
   );
 
-/** The first value that was offered for a key. */
-const firstOf = <Value>(values: Map<string, Value>, key: string, value: Value): Value =>
-  values.get(key) ?? values.set(key, value).get(key)!;
+/** Unescaping is all that such variables ask for. Only a fault needs the route's own decoder, to word it. */
+const textDecoder =
+  (names: readonly string[], { decode }: Plan): Plan["decode"] =>
+  (found) => {
+    const params: Record<string, string> = {};
+    for (let index = 0; index < names.length; index++) {
+      const text = tryUnescape(found.entries[index] as string);
+      if (text === undefined) return decode(found);
+      params[names[index]!] = text;
+    }
+    return params;
+  };
 
 export function createPlaces<Entry extends Ranked>(entries: readonly Entry[]): IndexedRoute<Entry>[] {
-  const variables = new Map<string, Variable>();
   const decoders = new Map<string, Plan["decode"]>();
   function decoderOf({ plan, custom }: Entry, isProven: boolean): Plan["decode"] {
     if (custom) return (found) => custom.read(found, found.outer!);
     if (!isProven || !hasOnlyTextSegments(plan)) return plan.decode;
-    const shared = plan.allVariables.map((variable, index) =>
-      firstOf(variables, `${index} ${variable.name}`, variable),
-    );
-    return firstOf(decoders, shared.map(({ name }) => name).join(), (found) => decodeAll(shared, found));
+    const names = plan.variables.map(({ name }) => name);
+    if (!decoders.has(names.join())) decoders.set(names.join(), textDecoder(names, plan));
+    return decoders.get(names.join())!;
   }
   return entries.map((entry, order) => {
     const { plan, custom } = entry;
