@@ -3,8 +3,11 @@ import { cut, fail } from "../errors.js";
 import { forbid, type ScannedTemplate } from "./outline.js";
 import { badName, FOREIGN, NEEDS_SCHEMA } from "./sentences.js";
 
-/** Anything outside ASCII counts as a letter, because the compiler cannot tell letters from the rest. */
-const NAME = /^(?![.-])(?!.*\.(\.|$))([\w$.\x80-\uffff-]|%[\da-f]{2})+$/i;
+/**
+ * Anything outside ASCII counts as a letter, because the compiler cannot tell letters from the rest.
+ * With the flag `i`, compiling its range would take milliseconds.
+ */
+const NAME = /^(?![.-])(?!.*\.(\.|$))([\w$.\x80-\uffff-]|%[\da-fA-F]{2})+$/;
 /** Express writes an optional segment as `{/:id}`, which would read as a position with the constraint `id`. */
 const WORD = /^[a-z_]\w*$/i;
 const COLON_VARIABLE = /(^|\/):([\w\x80-\uffff]+)/g;

@@ -48,7 +48,13 @@ export function scanTemplate(template: string): ScannedTemplate {
 }
 
 /** Refuses a pattern in a stretch of the skeleton. A first group in it is what only leads up to the fault. */
-export function forbid(source: ScannedTemplate, pattern: RegExp, sentence: string, from: number, to?: number): void {
+export function forbid(
+  source: Pick<ScannedTemplate, "template" | "skeleton">,
+  pattern: RegExp,
+  sentence: string,
+  from: number,
+  to?: number,
+): void {
   const found = pattern.exec(source.skeleton.slice(from, to));
   if (found) fail("template", sentence, source.template, from + found.index + (found[1]?.length ?? 0));
 }

@@ -8,7 +8,7 @@ import { isSlot, type Origin, type Pair, type Piece, type Placeholder, type Tree
 type Pieces = Piece<Placeholder>[];
 
 /** Reads all that follows the origin. */
-export function toTree(source: ScannedTemplate, origin: Origin<Placeholder>): Tree<Placeholder> {
+export function toTree(source: ScannedTemplate, { scheme, host, port }: Origin<Placeholder>): Tree<Placeholder> {
   const { template, skeleton, pathAt, queryAt, fragmentAt } = source;
   const relative = !pathAt && !!queryAt && skeleton[0] !== "/";
   forbid(source, DOT_SEGMENT, DOT, pathAt, queryAt);
@@ -20,7 +20,9 @@ export function toTree(source: ScannedTemplate, origin: Origin<Placeholder>): Tr
   const anyPath = !queryAt && !!template;
   return {
     template,
-    ...origin,
+    scheme,
+    host,
+    port,
     path,
     query,
     fragment,
@@ -62,12 +64,11 @@ export function readPieces(
     if (text) pieces.push(part === "host" ? text : inTemplate(() => escapeLiteral(text, part), template, from));
     text = "";
   };
-  for (let position = from; position < to;) {
+  let textAt = from;
+  for (let position = from; position < to; position++) {
     const expression = expressions.get(position);
-    if (!expression) {
-      text += skeleton[position++];
-      continue;
-    }
+    if (!expression) continue;
+    text += skeleton.slice(textAt, position);
     const { operator, specs, end } = expression;
     const isPlain = !operator || operator === "+";
     specs.forEach(({ name: written, explode, modifier: constraint }, order) => {
@@ -93,8 +94,9 @@ export function readPieces(
       placeholders.push(placeholder);
       pieces.push(placeholder);
     });
-    position = end;
+    textAt = end;
   }
+  text += skeleton.slice(textAt, to);
   addText();
   return pieces;
 }

@@ -126,7 +126,7 @@ export function mapSlots<From extends object, To extends object>(tree: Tree<From
     host: tree.host && map(tree.host),
     port: tree.port && map([tree.port])[0],
     path: map(tree.path),
-    query: tree.query.map((pair) => ({ ...pair, value: map(pair.value) })),
+    query: tree.query.map(({ key, lead, value }) => ({ key, lead, value: map(value) })),
     fragment: tree.fragment && map(tree.fragment),
     slots,
   };

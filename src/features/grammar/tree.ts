@@ -15,7 +15,7 @@ const PATH_OPERATOR = /[./;]}/;
 /** `#a{?b}` */
 const ANY_OPERATOR = /[./;?#]}/;
 /** `:from-:to`, but not `:id:cancel`. */
-const NAME_AFTER_NAME = /((?:^|\/):[^/]*?[^\w\x80-\uffff}/]):[a-z_]/i;
+const NAME_AFTER_NAME = /((?:^|\/):[^/]*?[^\w\x80-\uffff}/]):[a-zA-Z_]/;
 
 export function readTree(source: ScannedTemplate): Tree<Placeholder> {
   const { template, hostAt, pathAt, queryAt, fragmentAt } = source;
@@ -39,7 +39,7 @@ export function refuseMixed({ slots, template }: Tree<Placeholder>): void {
 /** `keys` are the schema's, for `{?...}`. */
 export function parseTemplate(template: string, keys?: readonly string[]): Tree<Placeholder> {
   const source = scanTemplate(template);
-  const written = { ...source };
+  const written = { template, skeleton: source.skeleton };
   readNames(source, keys);
   forbid(written, NAME_AFTER_NAME, SECOND_COLON, source.pathAt, source.queryAt);
   const tree = readTree(source);
