@@ -3,7 +3,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { createRoot } from "react-dom/client";
 import { visit } from "./browser.js";
 
-async function until(isDone, what) {
+export async function until(isDone, what) {
   for (let tries = 0; !isDone(); tries++) {
     assert.ok(tries < 3000, `never saw ${what}`);
     await sleep(10);

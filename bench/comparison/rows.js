@@ -1,10 +1,10 @@
 // Each row works its cell out from what a contender does.
-import { buildSync } from "esbuild";
 import assert from "node:assert/strict";
-import { gzipSync } from "node:zlib";
 import { ORIGIN } from "./browser.js";
 import { errorsOf } from "./compile.js";
 import { tryHook } from "./hook.js";
+import { clearAll, countLoads, goBackAfterLink, showPending, writeWhileLinkLoads } from "./navigation.js";
+import { sizes } from "./size.js";
 
 /** The package leaves that part of the URL to the caller. */
 const NOT_COVERED = "–";
@@ -48,23 +48,7 @@ function needsGenerator(contender) {
   return generateTypes && errorsOf(contender, types.right, { generate: false }).length ? "yes" : "no";
 }
 
-function gzipped(contents) {
-  const { outputFiles } = buildSync({
-    stdin: { contents, resolveDir: import.meta.dirname },
-    bundle: true,
-    minify: true,
-    format: "esm",
-    external: ["react", "react-dom", "next", "zod"],
-    write: false,
-    logLevel: "error",
-  });
-  return `${(gzipSync(outputFiles[0].contents, { level: 9 }).length / 1000).toFixed(1)} kB`;
-}
-
-const sizes = ({ bundles }) =>
-  Object.entries(bundles)
-    .map(([label, source]) => `${gzipped(source)} ${label}`.trim())
-    .join(", ");
+const inApp = (probe) => (contender) => (contender.createRoutedApp ? probe(contender) : NOT_COVERED);
 
 export const ROWS = {
   "Link without `id`": compiling("withoutId"),
@@ -72,11 +56,14 @@ export const ROWS = {
   "Types need a generator": needsGenerator,
   "`a/b?c` as a path value": linking("a/b?c"),
   "`..` as a path value": linking(".."),
-  "`id` of `/users/7`": reading("id", VALID),
   "`id` of `/users/7x`": reading("id", "/users/7x/posts"),
-  "`page` of `?page=2`": reading("page", VALID),
   "`page` of `?page=2x`": reading("page", "/users/7/posts?page=2x"),
   "`q` of `?q=123`": reading("q", "/users/7/posts?q=123"),
   "React hook": tryHook,
+  "Pending flag while data loads": inApp(showPending),
+  "Loads for five quick keys": inApp(countLoads),
+  "Clears all keys in one call": inApp(clearAll),
+  "Type, click a link, go Back": inApp(goBackAfterLink),
+  "Write while a link loads": inApp(writeWhileLinkLoads),
   "Gzipped, without zod": sizes,
 };

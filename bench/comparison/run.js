@@ -1,5 +1,5 @@
-// Runs every package, and fails where the table in docs/comparison.md, or the part of it in the README, says otherwise.
-// --update rewrites the cells of both. Without Node's --conditions=development, TanStack Router runs only as a server.
+// Runs every package, and fails where the table in docs/performance.md says otherwise.
+// --update rewrites its cells. Without Node's --conditions=development, TanStack Router runs only as a server.
 import { close } from "./browser.js";
 import fs from "node:fs";
 import path from "node:path";
@@ -7,7 +7,7 @@ import prettier from "prettier";
 import { CONTENDERS } from "./contenders/index.js";
 import { ROWS } from "./rows.js";
 
-const PAGES = ["docs/comparison.md", "README.md"];
+const PAGE = "docs/performance.md";
 const isUpdate = process.argv.includes("--update");
 
 /** A Markdown table with a column for hrefine and one for TanStack Router. */
@@ -61,7 +61,7 @@ async function checkPage(page, results) {
 console.log(CONTENDERS.map(({ title }) => title).join(" | "));
 const results = await measure();
 close();
-const faults = (await Promise.all(PAGES.map((page) => checkPage(page, results)))).flat();
+const faults = await checkPage(PAGE, results);
 console.log(`\n${faults.join("\n") || "Every cell holds."}`);
 // The routers leave timers behind.
 process.exit(faults.length ? 1 : 0);

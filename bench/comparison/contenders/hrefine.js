@@ -1,7 +1,9 @@
 import { createElement } from "react";
 import * as z from "zod";
 import { route } from "../../../dist/index.js";
+import * as underRouter from "../../../dist/react-router/index.js";
 import { useRoute } from "../../../dist/react/index.js";
+import { reactRouterApp } from "../react-router-app.js";
 
 const posts = route("/users/{id}/posts{?q,page}", { id: z.int(), q: z.string().optional(), page: z.int().optional() });
 const file = route("/files/{name}/edit");
@@ -26,6 +28,18 @@ export default {
       const [{ page }, set] = useRoute(posts);
       report(page, (page) => set({ page }));
     }),
+  createRoutedApp: (setup) =>
+    reactRouterApp(setup, function useSearch(debounce) {
+      const [{ q }, set] = underRouter.useRoute(posts, { shallow: false, debounce });
+      const { isPending } = underRouter.useUrlStatus();
+      return { q, isPending, type: (q) => set({ q }), clear: () => set(null) };
+    }),
+  compiled: `
+    import * as z from "zod";
+    import { route } from "hrefine/mini";
+    export { useRoute } from "hrefine/react";
+    export const posts = route("/users/{id}/posts{?q,page}", { id: z.int(), q: z.string().optional(), page: z.int().optional() });
+    export const file = route("/files/{name}/edit");`,
   bundles: {
     mini: `export { route } from "../../dist/mini.js"; ${HOOK}`,
     full: `export { route } from "../../dist/index.js"; ${HOOK}`,

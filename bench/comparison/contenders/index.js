@@ -17,8 +17,10 @@ import typesafeRoutes from "./typesafe-routes.js";
  * @property {object} types TypeScript: a `setup`, then a link that is `right`, one `withoutId` and one `withTextPage`.
  * @property {(folder: string) => void} [generateTypes] Runs the package's generator, if it has to have one.
  * @property {(report: (page: number, setPage?: Function) => void) => object} [render] An element that uses its hook.
+ * @property {(setup: import("../navigation.js").AppSetup) => object} [createRoutedApp] A routed app, if its hook writes.
  * @property {object[]} [modules] All that it exports, where it has no `render`.
  * @property {Record<string, string>} bundles What an app imports for the above, by a label.
+ * @property {string} [compiled] The same as a module of routes, for hrefine's plugin.
  */
 
 /** @type {Contender[]} */

@@ -1,6 +1,8 @@
-import { createLoader, parseAsInteger, parseAsString, useQueryStates } from "nuqs";
+import { createLoader, debounce, parseAsInteger, parseAsString, useQueryStates } from "nuqs";
 import { NuqsAdapter } from "nuqs/adapters/react";
-import { createElement } from "react";
+import { NuqsAdapter as RouterAdapter } from "nuqs/adapters/react-router/v7";
+import { createElement, useTransition } from "react";
+import { reactRouterApp } from "../react-router-app.js";
 
 const parsers = { q: parseAsString, page: parseAsInteger };
 
@@ -20,6 +22,15 @@ export default {
       report(page, (page) => set({ page }));
     }
     return createElement(NuqsAdapter, null, createElement(Pager));
+  },
+  createRoutedApp(setup) {
+    function useSearch(ms) {
+      const [isPending, startTransition] = useTransition();
+      const limitUrlUpdates = ms ? debounce(ms) : undefined;
+      const [{ q }, set] = useQueryStates(parsers, { shallow: false, startTransition, limitUrlUpdates });
+      return { q, isPending, type: (q) => set({ q }), clear: () => set(null) };
+    }
+    return reactRouterApp(setup, useSearch, RouterAdapter);
   },
   bundles: {
     "": `
