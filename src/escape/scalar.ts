@@ -37,6 +37,19 @@ export const valueAt = (source: object, key: string): unknown =>
 export const defineAt = (target: object, key: string, value: unknown): unknown =>
   Object.defineProperty(target, key, { value, enumerable: true, writable: true, configurable: true });
 
+export function setAt(target: object, key: string, value: unknown): void {
+  if (key in Object.prototype) defineAt(target, key, value);
+  else (target as Record<string, unknown>)[key] = value;
+}
+
+const NOTHING = {};
+
+/** Whether something was assigned to `Object.prototype`. Asking once is cheaper than asking for each key. */
+export function isPolluted(): boolean {
+  for (const _ in NOTHING) return true;
+  return false;
+}
+
 export function toText(value: unknown): string {
   if (typeof value === "string") return value;
   if (typeof value === "number" && !isFinite(value)) refuse(`${value} is not finite`);

@@ -81,5 +81,3 @@ const BAD_KEY_MARK = "\udc00";
 export const unescapeKey = (raw: string): string => tryUnescape(spellSpaces(raw)) ?? BAD_KEY_MARK + spellSpaces(raw);
 
 export const isUnreadableKey = (key: string): boolean => key[0] === BAD_KEY_MARK;
-
-export const checkKey = (key: string): string => (isUnreadableKey(key) ? refuse(NOT_UTF8) : key);

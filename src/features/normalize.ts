@@ -8,12 +8,12 @@ import type { Texts } from "../values/entry.js";
 import { validate } from "../values/validate.js";
 import type { Variable } from "../values/variable.js";
 import { traitsOf } from "./schemas/inspect.js";
-import { rewrites } from "./schemas/read.js";
+import { copies } from "./schemas/rich-field.js";
 
 /** A transform's output has no spelling, so its input is written again. One that was caught or dropped is left out. */
 function inputOf({ field, read }: Variable, found: Found): unknown {
   const input = read(found);
-  const output = input instanceof Failure ? input : validate(rewrites.forProbe(field.schema!), input);
+  const output = input instanceof Failure ? input : validate(copies.forRebuild(field.schema!), input);
   return output instanceof Failure ? undefined : output;
 }
 

@@ -1,12 +1,12 @@
 // What an object schema asks of a route's values together.
 import { excerpt, issue, record, type UrlIssue } from "../errors.js";
-import { defineAt, valueAt } from "../escape/scalar.js";
+import { setAt, valueAt } from "../escape/scalar.js";
 import type { Recipe } from "../route/plan.js";
 import type { Params } from "../route/values.js";
 import { synchronous } from "../values/guard.js";
-import { definitionOf, layersOf, type Definition, type Schema } from "../values/schema.js";
+import { definitionOf, isOverwrite, layersOf, type Definition, type Schema } from "../values/schema.js";
 import { failureOf, type Payload } from "../values/validate.js";
-import { isOverwrite, traitsOf, typeOf } from "./schemas/inspect.js";
+import { traitsOf, typeOf } from "./schemas/inspect.js";
 
 /** An object's refinements, over the outputs of its fields. */
 export interface Refiner {
@@ -47,8 +47,7 @@ export function takeApart(schema: Schema): { shape: unknown; rules?: Rules } {
 
 export function setParam(params: Params, name: string, value: unknown): void {
   if (value === undefined) delete params[name];
-  else if (name === "__proto__") defineAt(params, name, value);
-  else params[name] = value;
+  else setAt(params, name, value);
 }
 
 /** The object that the refinements are given. */

@@ -1,5 +1,5 @@
-// Variables beyond the core's: a name that stands twice, a value that `bind` fixed, and a lenient query set.
-import { Failure, mismatch, orThrow, refuse, safely } from "../errors.js";
+// Variables beyond the core's: a name that stands twice, and a value that `bind` fixed.
+import { attempt, Failure, mismatch, orThrow, refuse, safely } from "../errors.js";
 import { isList, itemsOf } from "../escape/scalar.js";
 import type { Found } from "../parts/part.js";
 import { plainVariables } from "../route/core.js";
@@ -9,7 +9,7 @@ import { isSame } from "../values/data.js";
 import { entriesAt, keyOf, textOfEntries, type Entries, type Texts } from "../values/entry.js";
 import type { Spelling } from "../values/spelling.js";
 import { createVariable, mayOmitDefault, type Held, type Variable } from "../values/variable.js";
-import { droppingBadKeys } from "./lenient-set.js";
+import { encodedDefault } from "./schemas/rich-field.js";
 import { entriesOf } from "./spellings/entries.js";
 
 const DIFFERENT = "its two places hold different values";
@@ -30,8 +30,9 @@ function repeatedSpelling(slots: readonly Slot[], { spellings, fields, recipe }:
     write(value, texts) {
       const written: Entries = [];
       for (const slot of slots) {
-        const { defaulted, peekDefault } = fields[slot.index]!;
-        const isLeftOut = defaulted && mayOmitDefault(slot, recipe.options) && isSame(value, peekDefault());
+        const field = fields[slot.index]!;
+        const isLeftOut =
+          field.defaulted && mayOmitDefault(slot, recipe.options) && isSame(value, encodedDefault(field));
         texts[slot.index] = spellings[slot.index]!.write(isLeftOut ? undefined : value, texts);
         written[slot.index] = entriesOf(slot, texts[slot.index]);
       }
@@ -52,14 +53,16 @@ function mayBeMissing(slot: Slot, { query, fragment }: Tree, found: Found): bool
 function fixedVariable(variable: Variable, tree: Tree): Variable {
   const [slot] = variable.slots as [Slot];
   const { index, fixed, part } = slot;
-  let own: { text: string | undefined; output: unknown } | undefined;
+  const { isSameOutput = isSame } = variable.field;
+  let own: { text: string | undefined; input: unknown; output: unknown } | undefined;
   function ownOf(): NonNullable<typeof own> {
     if (own) return own;
     const texts: Texts = [];
     orThrow(variable.encode(fixed!.value, texts));
     const entries: Entries = [];
     entries[index] = entriesOf(slot, texts[index]);
-    return (own = { text: texts[index], output: safely(() => variable.decode({ entries })).data });
+    const [input, output] = [variable.read, variable.decode].map((step) => safely(() => step({ entries })).data);
+    return (own = { text: texts[index], input, output });
   }
   function decode(held: Held): Failure | undefined {
     const text = textOfEntries(slot, held.entries);
@@ -68,9 +71,11 @@ function fixedVariable(variable: Variable, tree: Tree): Variable {
     if (text === ownOf().text || (text === undefined && (isImplied || mayBeMissing(slot, tree, held as Found))))
       return undefined;
     const output = variable.decode(held);
-    return !(output instanceof Failure) && isSame(output, ownOf().output)
-      ? undefined
-      : mismatch("it is bound to another value");
+    // A one-way transform's output encodes to nothing, so its input tells.
+    const isOwn =
+      !(output instanceof Failure) &&
+      (isSameOutput(output, ownOf().output) || isSame(attempt(variable.read, held), ownOf().input));
+    return isOwn ? undefined : mismatch("it is bound to another value");
   }
   const encode = (_: unknown, texts: Texts): undefined => void (texts[index] = ownOf().text);
   return {
@@ -84,21 +89,19 @@ function fixedVariable(variable: Variable, tree: Tree): Variable {
 
 function variableOf(slots: readonly Slot[], layout: Layout): Variable {
   const { fields, spellings, recipe } = layout;
-  const { index, fixed, kind } = slots[0]!;
+  const { index, fixed } = slots[0]!;
   // Without a schema, one place that needs a value makes it required.
   const field = slots.map((slot) => fields[slot.index]!).find(({ optional }) => !optional) ?? fields[index]!;
   const spelling = slots[1] ? repeatedSpelling(slots, layout) : spellings[index]!;
   const variable = createVariable(slots, field, spelling, recipe.options);
-  if (fixed) return fixedVariable(variable, layout.tree);
-  if (kind !== "set" || !recipe.options.lenient) return variable;
-  return droppingBadKeys(createVariable(slots, field, spelling, { ...recipe.options, lenient: false }), variable);
+  return fixed ? fixedVariable(variable, layout.tree) : variable;
 }
 
 export function chooseVariables(layout: Layout): Variable[] {
   const { slots } = layout.tree;
   const placesOf = (slot: Slot): Slot[] =>
     slot.fixed ? [slot] : slots.filter(({ name, fixed }) => name === slot.name && !fixed);
-  const plain = slots.some(({ fixed, kind }) => fixed || kind === "set") ? undefined : plainVariables(layout);
+  const plain = slots.some(({ fixed }) => fixed) ? undefined : plainVariables(layout);
   if (plain) return plain;
   const byVariable = slots.map(placesOf).filter(([first], order) => first === slots[order]);
   return byVariable.map((places) => variableOf(places, layout));

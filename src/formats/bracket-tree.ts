@@ -1,122 +1,115 @@
-// Groups pairs by their brackets, one level at a time, so that only what a schema reads is ever built.
-import type { Field } from "../values/field.js";
-import { textOf, Unreadable } from "../values/unreadable.js";
-import type { Pair } from "./bracket-pairs.js";
+// From pairs with bracketed keys to lists and maps. The pairs of one branch agree in their keys up to an offset.
+import { setAt } from "../escape/scalar.js";
+import { isUnreadableKey, NOT_UTF8, unescapeKey } from "../escape/text.js";
+import { inIndexOrder, KeyValues, unreadableEntries } from "../features/schemas/url-data.js";
+import type { Entry } from "../values/entry.js";
+import { MAX_DEPTH, PROTO, PROTO_KEY, TOO_DEEP } from "./limits.js";
 
-/** The pairs whose paths agree in their first `depth` names. */
-export interface Branch {
-  readonly pairs: readonly Pair[];
-  readonly depth: number;
-  /** Kept once it is read, since each member of a union asks for it. */
-  fork: Fork | undefined;
-  /** Kept for the same reason. Under a recursive union, reading it again would double the work at each level. */
-  reading: Reading | undefined;
+/** An unreadable key is claimed too, so that it is reported and not passed over. */
+export function bracketClaims(key: string): (other: string) => boolean {
+  const opening = `${key}[`;
+  return (other) =>
+    other.startsWith(opening) ||
+    (isUnreadableKey(other) && unescapeKey(other.slice(1).split(/\[|%5B/i, 1)[0]!) === key);
 }
 
-/** What a field made of a branch. Most branches have one, so a chain costs less than a map. */
-interface Reading {
-  readonly field: Field;
-  readonly input: unknown;
-  readonly earlier: Reading | undefined;
+/** What stands in the brackets that open at `offset`: empty text for `[]`, and undefined at the key's end. */
+const nameAt = (key: string, offset: number): string | undefined =>
+  offset < key.length ? key.slice(offset + 1, key.indexOf("]", offset)) : undefined;
+
+function faultOfKey(key: string, start: number): string | undefined {
+  if (isUnreadableKey(key)) return NOT_UTF8;
+  for (let offset = start, depth = 1; offset < key.length; depth++) {
+    const name = nameAt(key, offset)!;
+    if (!key.startsWith(`[${name}]`, offset) || name.includes("[")) return "its brackets do not pair up";
+    if (name === PROTO) return PROTO_KEY;
+    if (depth > MAX_DEPTH) return TOO_DEEP;
+    offset += name.length + "[]".length;
+  }
+  return undefined;
 }
 
-/** A branch, split by its next name. A map holds the names, so none can reach a prototype or size an array. */
-export interface Fork {
+/** An item that `[]` added. */
+interface Added {
+  readonly entries: Entry[];
+  readonly index: number;
+}
+
+/** A branch, split by its next name. */
+interface Fork {
   /** The pairs that end here. */
-  readonly values: readonly Pair[];
-  readonly members: ReadonlyMap<string, Branch>;
-  /** What `[]` added. */
-  readonly added: readonly Branch[];
+  readonly values: Entry[];
+  readonly members: Map<string, Entry[]>;
+  readonly added: Added[];
 }
 
-export const branchOf = (pairs: readonly Pair[], depth: number): Branch => ({
-  pairs,
-  depth,
-  fork: undefined,
-  reading: undefined,
-});
-
-export const isFlat = ({ pairs, depth }: Branch): boolean => pairs.every(({ path }) => path.length === depth);
-
-/** In `a[][x]=1&a[][y]=2&a[][x]=3`, a key that the last item has already starts the next, as in Rails. */
-function toItems(added: readonly Pair[], depth: number): Branch[] {
-  const items: Pair[][] = [];
-  // The keys of the last item, while that is an object.
-  let keys: Set<string> | undefined;
-  for (const pair of added) {
-    const isMember = !!pair.path[depth];
-    const isRepeat = keys?.has(pair.key) && !pair.path.includes("", depth);
-    if (keys && isMember && !isRepeat) items.at(-1)!.push(pair);
-    else {
-      items.push([pair]);
-      keys = isMember ? new Set() : undefined;
+/** `[]` takes the index after the highest one so far, as in PHP. */
+function split(entries: readonly Entry[], offset: number): Fork {
+  const { values, members, added }: Fork = { values: [], members: new Map(), added: [] };
+  let nextIndex = 0;
+  // The keys of the item that was added last, while that is an object.
+  let itemKeys: Set<string> | undefined;
+  for (const entry of entries) {
+    const { key } = entry;
+    const name = nameAt(key, offset);
+    if (name === undefined) values.push(entry);
+    else if (name) {
+      if (!members.get(name)?.push(entry)) members.set(name, [entry]);
+      if (+name >= nextIndex) nextIndex = +name + 1;
+    } else {
+      // In `a[][x]=1&a[][y]=2&a[][x]=3`, a key that the item has already starts the next one, as in Rails.
+      const isMember = !!nameAt(key, offset + "[]".length);
+      const isRepeat = itemKeys?.has(key) && !key.includes("[]", offset + "[]".length);
+      if (itemKeys && isMember && !isRepeat) added.at(-1)!.entries.push(entry);
+      else {
+        added.push({ entries: [entry], index: nextIndex++ });
+        itemKeys = isMember ? new Set() : undefined;
+      }
+      itemKeys?.add(key);
     }
-    keys?.add(pair.key);
   }
-  return items.map((pairs) => branchOf(pairs, depth));
+  return { values, members, added };
 }
 
-export function split({ pairs, depth }: Branch): Fork {
-  const values: Pair[] = [];
-  const added: Pair[] = [];
-  const members = new Map<string, Branch>();
-  for (const pair of pairs) {
-    const name = pair.path[depth];
-    const member = name ? members.get(name) : undefined;
-    if (member) (member.pairs as Pair[]).push(pair);
-    else if (name) members.set(name, branchOf([pair], depth + 1));
-    else (name === undefined ? values : added).push(pair);
+/** A list that is given as one value splits at raw commas. */
+const valuesOf = (entries: readonly Entry[]): KeyValues =>
+  new KeyValues(entries, entries.length === 1 && entries[0]!.raw?.includes(",") ? "," : "&", "");
+
+function branchData(entries: readonly Entry[], offset: number): unknown {
+  if (entries.every(({ key }) => key.length === offset)) return valuesOf(entries);
+  const [{ key, raw }, more] = entries as [Entry, ...Entry[]];
+  // `f[]=` alone is an empty list or object.
+  if (!more && !raw && key.slice(offset) === "[]") return [];
+
+  const { values, members, added } = split(entries, offset);
+  const memberData = (name: string): unknown => branchData(members.get(name)!, offset + name.length + "[]".length);
+  const hasItems = added.length > 0 || values.some((value) => value.raw);
+  const indices = hasItems && inIndexOrder([...members.keys()]);
+  if (!indices) {
+    // No name in brackets is empty, so that key is free for what has no place in a map.
+    const map = hasItems ? { "": unreadableEntries(entries, "it has both keys and items") } : {};
+    for (const name of members.keys()) setAt(map, name, memberData(name));
+    return map;
   }
-  return { values, members, added: toItems(added, depth + 1) };
+  const items = [
+    ...indices.map((name) => ({ index: +name, data: memberData(name) })),
+    ...added.map(({ index, entries }) => ({ index, data: branchData(entries, offset + "[]".length) })),
+  ];
+  return [
+    ...values.map((value) => valuesOf([value])),
+    ...items.sort((a, b) => a.index - b.index).map(({ data }) => data),
+  ];
 }
 
-/** `f[]=` alone is an empty list or object. */
-export function isMarkedEmpty({ pairs, depth }: Branch): boolean {
-  const { path, raw } = pairs[0]!;
-  return pairs.length === 1 && !raw && path.length === depth + 1 && !path[depth];
-}
-
-const INDEX = /^\d+$/;
-
-function countsFromZero(members: Fork["members"]): boolean {
-  let index = 0;
-  for (const name of members.keys()) if (name !== `${index++}`) return false;
-  return true;
-}
-
-/** An index is an order, never a length. Its digits are compared as text, so it need not fit a number. */
-function inIndexOrder(members: Fork["members"]): Branch[] | undefined {
-  if (countsFromZero(members)) return [...members.values()];
-  const indexed: [digits: string, item: Branch][] = [];
-  for (const [name, item] of members) {
-    if (!INDEX.test(name)) return undefined;
-    indexed.push([name.replace(/^0+(?=.)/, ""), item]);
+/** The data of all the pairs under `rootKey`. */
+export function bracketData(entries: readonly Entry[], rootKey: string): unknown {
+  for (const { key } of entries) {
+    const fault = faultOfKey(key, rootKey.length);
+    if (fault) return unreadableEntries(entries, fault);
   }
-  return indexed.sort(([a], [b]) => a.length - b.length || (a < b ? -1 : +(a > b))).map(([, item]) => item);
+  return branchData(entries, rootKey.length);
 }
 
-/** A branch for each pair. */
-export const apart = (pairs: readonly Pair[]): Branch[] => pairs.map((pair) => branchOf([pair], pair.path.length));
-
-/** The items of a list: its own values, then those with an index, then those added. Undefined where a name is no index. */
-export function itemsOfFork({ values, members, added }: Fork): Branch[] | undefined {
-  const indexed = inIndexOrder(members);
-  return indexed && [...apart(values), ...indexed, ...added];
-}
-
-export const MIXED_KEYS = "it has both keys and items";
-
-const isFault = (item: unknown): boolean => item instanceof Unreadable;
-
-/** What a schema that says nothing is given: text, lists and objects, or an `Unreadable` for the first fault in them. */
-export function toPlain(branch: Branch): unknown {
-  if (branch.pairs.length === 1 && isFlat(branch)) return textOf(branch.pairs[0]!.raw ?? "");
-  if (isMarkedEmpty(branch)) return [];
-  const fork = split(branch);
-  const items = itemsOfFork(fork)?.map(toPlain);
-  if (items) return items.find(isFault) ?? items;
-  if (fork.values.length || fork.added.length)
-    return new Unreadable(branch.pairs.map((pair) => pair.text).join("&"), MIXED_KEYS);
-  const record = Object.fromEntries([...fork.members].map(([name, member]) => [name, toPlain(member)]));
-  return Object.values(record).find(isFault) ?? record;
-}
+/** For `lenient`: the pairs whose keys can be read. */
+export const withSoundKeys = (entries: readonly Entry[], rootKey: string): Entry[] =>
+  entries.filter(({ key }) => !faultOfKey(key, rootKey.length));

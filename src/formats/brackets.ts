@@ -1,43 +1,66 @@
 import type { Format } from "hrefine";
 import { itemsOf, toText } from "../escape/scalar.js";
+import { readingBack } from "../features/schemas/read-back.js";
+import { readData } from "../features/schemas/rich-field.js";
+import { KeyValues, type Notation } from "../features/schemas/url-data.js";
+import { goodEntries } from "../features/spellings/entries.js";
 import type { Slot } from "../template/tree.js";
-import { keyOf, splitQuery, type Entry } from "../values/entry.js";
+import { keyOf, type Entry } from "../values/entry.js";
 import type { Field } from "../values/field.js";
-import { isCleared, type OwnerOf, type Spelling } from "../values/spelling.js";
+import type { Schema } from "../values/schema.js";
+import { isCleared, readItems, type OwnerOf, type Spelling } from "../values/spelling.js";
 import { Unreadable } from "../values/unreadable.js";
-import { bracketClaims, pairsOfEntries } from "./bracket-pairs.js";
-import { readBranch } from "./bracket-read.js";
-import { branchOf } from "./bracket-tree.js";
+import { bracketClaims, bracketData, withSoundKeys } from "./bracket-tree.js";
 import { bracketWriter } from "./bracket-write.js";
 import { defineFormat, holdsList } from "./define.js";
 import { survivesBrackets } from "./faithful.js";
-import { readBackCheck } from "./read-back.js";
 
-function bracketSpelling(slot: Slot, field: Field, ownerOf: OwnerOf): Spelling {
-  const { schema } = field;
+const BRACKETS: Notation = { inQuery: true, hasBrackets: true };
+
+function typedSpelling(slot: Slot, field: Field, schema: Schema, ownerOf: OwnerOf): Spelling {
   const key = keyOf(slot);
   const writePairs = bracketWriter(slot, ownerOf);
-  const checkReadBack = schema && readBackCheck(field, schema);
-  // Asked at first use, since a recursive schema may not be complete when its route is made.
-  let isFaithful: boolean | undefined;
+  const write = (value: unknown): string | undefined => (value == null ? undefined : writePairs(value));
 
-  function write(value: unknown): string | undefined {
-    if (value == null) return undefined;
-    const text = writePairs(schema ? value : itemsOf(value).map(toText));
-    if (schema && !(isFaithful ??= survivesBrackets(schema))) checkReadBack!(value, read(splitQuery(text)));
-    return text;
-  }
-
-  function read(entries: readonly Entry[]): unknown {
+  function read(entries: readonly Entry[], notation: Notation): unknown {
     if (!entries.length) return undefined;
     if (field.holds === "list" && entries[0]!.key === key && isCleared(entries, field, key)) return field.read([]);
-    const pairs = pairsOfEntries(entries, key);
-    const input = pairs instanceof Unreadable ? pairs : readBranch(field, branchOf(pairs, 0));
-    // Without a schema it is a list of texts, and nothing else would refuse a fault.
-    return schema ? input : field.read(input instanceof Unreadable ? input : itemsOf(input).map(toText));
+    return readData(schema, bracketData(entries, key), notation);
   }
-  return { write, read, claims: bracketClaims(key) };
+  const spelling: Spelling = {
+    write,
+    read: (entries) => read(entries, BRACKETS),
+    withoutBadKeys: (entries) =>
+      goodEntries(slot, field, read(withSoundKeys(entries, key), { ...BRACKETS, dropsBadKeys: true }), write),
+  };
+  const checked = readingBack(spelling, slot, field, () => true);
+  // Asked at first use, since a recursive schema may not be complete when its route is made.
+  let isFaithful: boolean | undefined;
+  return {
+    ...spelling,
+    write: (value, texts) => ((isFaithful ??= survivesBrackets(schema)) ? spelling : checked).write(value, texts),
+  };
 }
+
+/** Without a schema it is a list of texts. */
+function untypedSpelling(slot: Slot, field: Field, ownerOf: OwnerOf): Spelling {
+  const writePairs = bracketWriter(slot, ownerOf);
+  return {
+    write: (value) => (value == null ? undefined : writePairs(itemsOf(value).map(toText))),
+    read(entries) {
+      if (!entries.length) return undefined;
+      const data = bracketData(entries, keyOf(slot));
+      const items =
+        data instanceof KeyValues ? readItems(entries, field, data.glue, "") : readData(undefined, data, BRACKETS);
+      return field.read(itemsOf(items).map((item) => (item instanceof Unreadable ? item : toText(item))));
+    },
+  };
+}
+
+const bracketSpelling = (slot: Slot, field: Field, ownerOf: OwnerOf): Spelling => ({
+  ...(field.schema ? typedSpelling(slot, field, field.schema, ownerOf) : untypedSpelling(slot, field, ownerOf)),
+  claims: bracketClaims(keyOf(slot)),
+});
 
 /**
  * Writes objects and lists with a key for each value, as qs, Rails and PHP do: `where[price][min]=5`, with the

@@ -1,6 +1,6 @@
 import type { Format } from "hrefine";
 import { fail, invalid } from "../errors.js";
-import { fieldOf } from "../features/schemas/rich-field.js";
+import { chooseField, fieldOf } from "../features/schemas/rich-field.js";
 import { hasOptionalOperator, type Placeholder, type Slot } from "../template/tree.js";
 import { textField, type Field } from "../values/field.js";
 import type { FormatPlanner } from "../values/format.js";
@@ -13,6 +13,8 @@ export interface FormatRules {
   /** What `spells` asks, for the error of a variable that is named for the format. Without it, that one is left alone. */
   readonly needs?: string;
   readonly separator?: string;
+  /** In its lists and objects, no space was a "+". */
+  readonly keepsSpaces?: boolean;
   readonly spelling: (slot: Slot, field: Field, ownerOf: OwnerOf) => Spelling;
 }
 
@@ -30,7 +32,7 @@ function withinLimits(field: Field): Field {
   return { ...field, check };
 }
 
-export function defineFormat({ spells, needs, separator, spelling }: FormatRules): Format {
+export function defineFormat({ spells, needs, separator, keepsSpaces, spelling }: FormatRules): Format {
   const planner: FormatPlanner = (place, schema, isNamed) => {
     const { name, part, prefix, explode, constraint } = place;
     const refuseName = (cause: string): undefined =>
@@ -41,7 +43,8 @@ export function defineFormat({ spells, needs, separator, spelling }: FormatRules
     const isSet = explode && hasOptionalOperator(place) && field.holds === "record";
     if (isSet && !isNamed) return undefined;
     if (!spells(field, place)) return needs === undefined ? undefined : refuseName(needs);
-    return { field: withinLimits(field), spell: (slot, ownerOf) => spelling(slot, field, ownerOf) };
+    const { parse } = schema && keepsSpaces && field.holds !== "scalar" ? chooseField(schema, false) : field;
+    return { field: { ...withinLimits(field), parse }, spell: (slot, ownerOf) => spelling(slot, field, ownerOf) };
   };
   planner.separator = separator;
   return Object.freeze({ "~format": planner });

@@ -2,8 +2,8 @@ import type { Format } from "hrefine";
 import { excerpt, fail, inTemplate, refuse } from "../errors.js";
 import { isList, itemsOf, toText } from "../escape/scalar.js";
 import { escapeText } from "../escape/text.js";
-import { checkReadBack } from "../features/schemas/read-back.js";
-import { takesEither } from "../features/spellings/members.js";
+import { holdsTuple, isListSchema, leavesOf } from "../features/schemas/inspect.js";
+import { readingBack, withBlanks } from "../features/schemas/read-back.js";
 import type { Slot } from "../template/tree.js";
 import { keyOf, type Entry } from "../values/entry.js";
 import type { Field } from "../values/field.js";
@@ -36,29 +36,28 @@ export function join(items: readonly string[], separator: string): string {
 
 function listSpelling(separator: string, slot: Slot, field: Field, ownerOf: OwnerOf): Spelling {
   const key = keyOf(slot);
-  const mayBeScalar = takesEither(field);
+  const { schema, holds } = field;
+  const mayBeScalar = holds === "list" && !leavesOf(schema!).every(isListSchema);
+  const keepsBlanks = !!schema && holdsTuple(schema);
   /** It has one spelling with a list of one, so the first member of the union takes it. */
-  const isLone = (items: readonly Text[]): boolean => mayBeScalar && items.length === 1;
-  const readItems = (items: Text[]): unknown => field.read(isLone(items) ? items[0]! : items);
+  const isLone = (items: readonly unknown[]): boolean => mayBeScalar && items.length === 1;
 
   function write(value: unknown): string | undefined {
-    const items = itemsOf(value).map(toText);
+    const items = itemsOf(schema ? withBlanks(value) : value).map(toText);
     if (!items.length) return value == null ? undefined : writeCleared(slot, field, ownerOf);
-    const text = join(items, separator);
-    const isBlank = !text && !field.takesEmpty();
-    if (field.schema) checkReadBack(field, value, isBlank ? undefined : readItems(items), !isLone(items));
-    return slot.prefix + escapeText(text);
+    return slot.prefix + escapeText(join(items, separator));
   }
 
   function read(entries: readonly Entry[]): unknown {
     if (isCleared(entries, field, key)) return field.read([]);
     const items = inOrder(entries, key)
-      .flatMap((entry) => presentRaw(entry, field) ?? [])
+      .flatMap((entry) => presentRaw(entry, field) ?? (keepsBlanks && entries.length > 1 ? "" : []))
       .map(textOf)
       .flatMap<Text>((text) => (typeof text === "string" ? splitAt(text, separator) : text));
-    return items.length ? readItems(items) : undefined;
+    return items.length ? field.read(isLone(items) ? items[0]! : items) : undefined;
   }
-  return { write, read, claims: listClaims(key) };
+  const spelling = { write, read, claims: listClaims(key) };
+  return schema ? readingBack(spelling, slot, field, (value) => !isLone(itemsOf(value))) : spelling;
 }
 
 /** Without a schema, `{?x}` takes a list as well, and gives back its text. */

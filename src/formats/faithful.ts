@@ -1,16 +1,8 @@
 // Planning tells which schemas brackets spell without loss, so that `build` need not read their values back.
-import {
-  innerOf,
-  isListSchema,
-  isOverwrite,
-  isRecordSchema,
-  itemSchemasOf,
-  typeOf,
-} from "../features/schemas/inspect.js";
-import { rewrites } from "../features/schemas/read.js";
-import { fieldOf } from "../features/schemas/rich-field.js";
+import { innerOf, isListSchema, isRecordSchema, itemSchemasOf, traitsOf, typeOf } from "../features/schemas/inspect.js";
+import { copies, fieldOf } from "../features/schemas/rich-field.js";
 import { isSame } from "../values/data.js";
-import { definitionOf, type Schema } from "../values/schema.js";
+import { definitionOf, isOverwrite, type Schema } from "../values/schema.js";
 import { run } from "../values/validate.js";
 
 /** Each value of these has a text of its own. A bigint may be too long to be read. */
@@ -38,7 +30,7 @@ function hasDistinctMembers(union: Schema): boolean {
 /** zod does not validate a default, but it does validate the text that is written for it. */
 function takesOwnDefault(schema: Schema): boolean {
   const { defaultValue } = definitionOf(schema);
-  const { value, issues } = run(rewrites.forProbe(schema), defaultValue);
+  const { value, issues } = run(copies.forProbe(schema), defaultValue);
   return !issues.length && isSame(value, defaultValue);
 }
 
@@ -50,6 +42,7 @@ const keepsNull = (member: Schema): boolean => !(fieldOf(member).nullable && fie
 
 function isFaithful(schema: Schema, seen: Set<Schema>): boolean {
   if (seen.has(schema)) return true;
+  if (traitsOf(schema).has("endless")) return false;
   seen.add(schema);
   if (overwrites(schema)) return false;
   const type = typeOf(schema);
@@ -62,8 +55,9 @@ function isFaithful(schema: Schema, seen: Set<Schema>): boolean {
   if (isListSchema(schema)) return itemSchemasOf(schema).every(isFaithfulItem);
   if (!isRecordSchema(schema))
     return SCALAR_TYPES.includes(type) || (CHOICE_TYPES.includes(type) && areDistinct(schema._zod.values));
-  const { shape = {}, keyType, valueType, catchall } = definitionOf(schema);
+  const { shape = {}, keyType, valueType, catchall, mode } = definitionOf(schema);
   return (
+    mode !== "loose" &&
     [keyType, valueType, catchall].every(isFaithfulItem) &&
     Object.values(shape).every((member) => isFaithful(member, seen) && keepsNull(member))
   );

@@ -1,9 +1,15 @@
 // A value under `json` may be JSON or plain text. The schema says which of the two it has a use for.
 import { itemsOf, toText } from "../escape/scalar.js";
-import { isListSchema, isLooseSchema, isRecordSchema, leavesOf, typeOf } from "../features/schemas/inspect.js";
-import { rewrites, textTypeAt } from "../features/schemas/read.js";
-import { readData } from "../features/schemas/read-data.js";
-import { readEither, takesEither } from "../features/spellings/members.js";
+import {
+  isListSchema,
+  isLooseSchema,
+  isRecordSchema,
+  leavesOf,
+  textTypeAt,
+  typeOf,
+} from "../features/schemas/inspect.js";
+import { copies, IN_QUERY, readData, readOwnValues } from "../features/schemas/rich-field.js";
+import { KeyValues } from "../features/schemas/url-data.js";
 import type { Slot } from "../template/tree.js";
 import { keyOf, type Entry } from "../values/entry.js";
 import type { Field } from "../values/field.js";
@@ -28,15 +34,18 @@ function plainReader(slot: Slot, field: Field): Reader {
   const key = keyOf(slot);
   // A list in `{?...}` has no `*`, and still repeats its key.
   const glue = slot.explode === false ? "," : "&";
-  if (takesEither(field)) return (entries) => readEither(entries, field, glue, key, true);
+  if (field.holds === "list") return (entries) => readOwnValues(field, new KeyValues(entries, glue, key), IN_QUERY);
   return (entries) => {
     const items = readItems(entries, field, glue, key);
     return items && field.read(items);
   };
 }
 
+/** Types the data that was parsed from `text`. */
+type ReadJson = (data: unknown, text: string) => unknown;
+
 /** Reads text that opens with a bracket or a brace. */
-function nestedReader(schema: Schema): (text: string) => unknown {
+function nestedReader(schema: Schema, readJson: ReadJson): (text: string) => unknown {
   const leaves = leavesOf(schema);
   const needsJson = leaves.every(isNestedSchema);
   const takesJson = leaves.some((leaf) => isNestedSchema(leaf) || isLooseSchema(leaf));
@@ -46,12 +55,12 @@ function nestedReader(schema: Schema): (text: string) => unknown {
     const data = takesJson ? parseNested(text) : undefined;
     if (data instanceof Unreadable) return data;
     if (data === undefined) return needsJson ? new Unreadable(text, NOT_JSON) : PLAIN;
-    return needsJson || takes(data) ? readData(schema, data, keptDigitsIn(text)) : PLAIN;
+    return needsJson || takes(data) ? readJson(data, text) : PLAIN;
   };
 }
 
 /** Reads all other text: a quoted string, null, a number, a boolean, or no JSON at all. */
-function scalarReader(schema: Schema, field: Field): (text: string) => unknown {
+function scalarReader(schema: Schema, field: Field, readJson: ReadJson): (text: string) => unknown {
   const leaves = leavesOf(schema);
   const needsList = leaves.every(isListSchema);
   const needsRecord = leaves.every(isRecordSchema);
@@ -67,38 +76,40 @@ function scalarReader(schema: Schema, field: Field): (text: string) => unknown {
   return (text) => {
     const data = tryJson(text);
     if (data === null) return readNull();
-    if (typeof data === "string") return readData(schema, needsList ? [data] : data);
+    if (typeof data === "string") return readJson(needsList ? [data] : data, text);
     if (data === undefined) return needsRecord ? new Unreadable(text, NOT_JSON) : PLAIN;
     const isIntact = typeof data !== "number" || !losesDigits(text);
-    return picksByType && isIntact && passes(rewrites.forProbe(schema), data) ? data : PLAIN;
+    return picksByType && isIntact && passes(copies.forProbe(schema), data) ? data : PLAIN;
   };
 }
 
 /** A repeated key is one list, whether each of its values is a list or an object. */
-function readRepeated(schema: Schema, texts: readonly string[]): unknown {
+function readRepeated(texts: readonly string[], readJson: ReadJson): unknown {
   if (!texts.every(opensNested)) return PLAIN;
   const parts = texts.map((text) => parseNested(text) ?? new Unreadable(text, NOT_JSON));
-  return parts.find((part) => part instanceof Unreadable) ?? readData(schema, parts.flat(), keptDigitsIn(texts.join()));
+  return parts.find((part) => part instanceof Unreadable) ?? readJson(parts.flat(), texts.join());
 }
 
-export function typedReader(slot: Slot, field: Field, schema: Schema): Reader {
+export function typedReader(slot: Slot, field: Field, schema: Schema, dropsBadKeys: boolean): Reader {
+  const readJson: ReadJson = (data, text) =>
+    readData(schema, data, { inQuery: false, keptDigits: keptDigitsIn(text), dropsBadKeys });
   const key = keyOf(slot);
   const readPlain = plainReader(slot, field);
-  const readNested = nestedReader(schema);
-  const readOther = scalarReader(schema, field);
+  const readNested = nestedReader(schema, readJson);
+  const readOther = scalarReader(schema, field, readJson);
 
-  function readJson(entries: readonly Entry[]): unknown {
+  function readEntries(entries: readonly Entry[]): unknown {
     const present = entries.filter((entry) => presentRaw(entry, field) !== undefined);
     if (!present[0]?.raw || present.some((entry) => entry.key !== key)) return PLAIN;
     const texts = (field.holds === "list" ? present : [present[0]]).map(({ raw }) => textOf(raw ?? ""));
     if (!texts.every((text) => typeof text === "string")) return PLAIN;
-    if (texts.length > 1) return readRepeated(schema, texts);
+    if (texts.length > 1) return readRepeated(texts, readJson);
     // A checkbox wins over the hidden field before it.
     if (present.length > 1 && field.flag) return PLAIN;
     return opensNested(texts[0]!) ? readNested(texts[0]!) : readOther(texts[0]!);
   }
   return (entries) => {
-    const input = readJson(entries);
+    const input = readEntries(entries);
     return input === PLAIN ? readPlain(entries) : input;
   };
 }

@@ -56,7 +56,9 @@ function quoteLongNumbers(text: string): string | undefined {
 export function keptDigitsIn(text: string): (number: number) => boolean {
   let respelled: Set<number> | undefined;
   const isRespelled = (token: string): boolean => /^[-\d]/.test(token) && `${+token}` !== token;
-  const find = (): number[] => [...tokensOf(text)].flatMap(([token]) => (isRespelled(token) ? +token : []));
+  function* find(): Generator<number> {
+    for (const [token] of tokensOf(text)) if (isRespelled(token)) yield +token;
+  }
   return (number) => !(respelled ??= new Set(find())).has(number);
 }
 
@@ -80,7 +82,7 @@ const UNPAIRED = /\p{Surrogate}/u;
 /** `JSON.stringify` would escape a lone surrogate, which no URL may hold. */
 const quote = (text: string): string => JSON.stringify(UNPAIRED.test(text) ? refuse(LONE_SURROGATE) : text);
 
-/** A date and a bigint become text, and a set a list. */
+/** A date and a bigint become text, and a set a list. An absent member of a tuple becomes null. */
 export function toJson(value: unknown, depth = 1): string {
   if (value === null) return "null";
   if (!isList(value) && !isRecord(value)) {
@@ -89,7 +91,10 @@ export function toJson(value: unknown, depth = 1): string {
   }
   if (depth > MAX_DEPTH) refuse(TOO_DEEP);
   const write = (item: unknown): string => toJson(item, depth + 1);
-  if (isList(value)) return `[${itemsOf(value).map(write).join(",")}]`;
+  if (isList(value))
+    return `[${itemsOf(value)
+      .map((item) => write(item ?? null))
+      .join(",")}]`;
   const members = Object.entries(value).filter(([, item]) => item !== undefined);
   return `{${members.map(([key, item]) => `${quote(key)}:${write(item)}`).join(",")}}`;
 }

@@ -2,6 +2,8 @@ import type { Format } from "hrefine";
 import { refuse } from "../errors.js";
 import { isList, isRecord, itemsOf, toText } from "../escape/scalar.js";
 import { escapeText } from "../escape/text.js";
+import { readingBack } from "../features/schemas/read-back.js";
+import { goodEntries } from "../features/spellings/entries.js";
 import type { Slot } from "../template/tree.js";
 import { keyOf } from "../values/entry.js";
 import type { Field } from "../values/field.js";
@@ -10,7 +12,6 @@ import { listClaims, type Spelling } from "../values/spelling.js";
 import { defineFormat, holdsList } from "./define.js";
 import { typedReader, untypedReader } from "./json-read.js";
 import { toJson, tryJson } from "./json-text.js";
-import { readBackCheck } from "./read-back.js";
 
 /** Text is quoted only where a reader would take it for JSON. */
 function toRaw(value: unknown): string {
@@ -19,16 +20,14 @@ function toRaw(value: unknown): string {
 }
 
 function typedSpelling(slot: Slot, field: Field, schema: Schema): Spelling {
-  const key = keyOf(slot);
-  const read = typedReader(slot, field, schema);
-  const checkReadBack = readBackCheck(field, schema);
-  function write(value: unknown): string | undefined {
-    if (value == null) return undefined;
-    const raw = toRaw(value);
-    checkReadBack(value, read([{ key, raw, text: undefined }]));
-    return slot.prefix + raw;
-  }
-  return { write, read };
+  const readGoodKeys = typedReader(slot, field, schema, true);
+  const write = (value: unknown): string | undefined => (value == null ? undefined : slot.prefix + toRaw(value));
+  const spelling: Spelling = {
+    write,
+    read: typedReader(slot, field, schema, false),
+    withoutBadKeys: (entries) => goodEntries(slot, field, readGoodKeys(entries), write),
+  };
+  return readingBack(spelling, slot, field, () => true);
 }
 
 function untypedSpelling(slot: Slot, field: Field): Spelling {
@@ -59,4 +58,8 @@ function jsonSpelling(slot: Slot, field: Field): Spelling {
  * ```
  * @public
  */
-export const json: Format = /* @__PURE__ */ defineFormat({ spells: () => true, spelling: jsonSpelling });
+export const json: Format = /* @__PURE__ */ defineFormat({
+  spells: () => true,
+  keepsSpaces: true,
+  spelling: jsonSpelling,
+});

@@ -4,7 +4,7 @@ import { attempt, fail, isFailure } from "../errors.js";
 import { isPositional } from "../features/values.js";
 import { checkOptions } from "../route/options.js";
 import { planOf } from "../route/plan-of.js";
-import { createLooseReader } from "./loose/values.js";
+import { recordReader } from "./read-record.js";
 import type { InPart } from "./schema-types.js";
 
 const PARTS = ["scheme", "host", "port", "path", "query", "fragment"];
@@ -30,12 +30,12 @@ export function toSchema(route: AnyRoute, options?: { readonly part?: Part }): u
   const { part } = checkOptions(options, { part: PARTS }, plan.template) as { part?: Part };
   if (part && isPositional(plan.tree))
     fail("template", "a positional route has one list of values, not one for each part", plan.template);
-  const readLoose = createLooseReader(plan, part);
+  const readRecord = recordReader(plan, part);
   const read = transform((input: unknown, { issues }) => {
     // Without a message, zod words the issue as it does for `z.object`.
     if (typeof input !== "object" || !input)
       return void issues.push({ code: "invalid_type", expected: "object", input });
-    const params = attempt(readLoose, input);
+    const params = attempt(readRecord, input);
     if (!isFailure(params)) return params;
     for (const found of params.issues) issues.push({ ...found, path: [...found.path], input } as never);
     return undefined;

@@ -12,8 +12,10 @@ function toQuery({ tree, ownerOf, recipe }: Plan, searchParams: object, issues: 
   for (const [key, value] of isSearchParams(searchParams) ? searchParams : Object.entries(searchParams)) {
     // What the route does not read may be anything, but `update` keeps the text of a URLSearchParams.
     const isRead = isSearchParams(searchParams) || !!ownerOf(key) || tree.query.some((pair) => pair.key === key);
+    // A form escapes its commas, and under `brackets` only raw ones part a list.
+    const escape = isSearchParams(searchParams) && key.endsWith("]") ? encodeURIComponent : escapeLoosely;
     blame(recipe.options.lenient ? [] : issues, key, () => {
-      for (const item of itemsOf(value)) pairs.push(`${escapeText(key)}=${isRead ? escapeLoosely(item) : ""}`);
+      for (const item of itemsOf(value)) pairs.push(`${escapeText(key)}=${isRead ? escape(item as string) : ""}`);
     });
   }
   return pairs.join("&");

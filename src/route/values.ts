@@ -1,5 +1,5 @@
 import { attempt, Failure, isFailure, record, toFailure, UrlError, type UrlIssue } from "../errors.js";
-import { defineAt, valueAt } from "../escape/scalar.js";
+import { defineAt, isPolluted, valueAt } from "../escape/scalar.js";
 import type { Found } from "../parts/part.js";
 import type { Texts } from "../values/entry.js";
 import type { Variable } from "../values/variable.js";
@@ -11,14 +11,6 @@ function addOutput(outputs: Params, { name, isPlainKey }: Variable, output: unkn
   if (output === undefined) return;
   if (isPlainKey) outputs[name] = output;
   else defineAt(outputs, name, output);
-}
-
-const NOTHING = {};
-
-/** Whether something was assigned to `Object.prototype`. Asking once a call is cheaper than asking for each name. */
-function isPolluted(): boolean {
-  for (const _ in NOTHING) return true;
-  return false;
 }
 
 /** Goes on past a bad value, so that all are reported at once. A variable that a patch leaves out keeps its value. */

@@ -8,7 +8,7 @@ export const isPlainObject = (value: unknown): value is Record<string, unknown> 
 const definedKeys = (record: Record<string, unknown>): string[] =>
   Object.keys(record).filter((key) => record[key] !== undefined);
 
-/** Compares dates, lists and records by what they hold. */
+/** Compares dates, lists and records by what they hold. An instance of a class may hide that, so it equals only itself. */
 export function isSame(a: unknown, b: unknown): boolean {
   if (typeof a !== "object") return a === b;
   if (isDate(a) && isDate(b)) return +a === +b;
@@ -16,7 +16,7 @@ export function isSame(a: unknown, b: unknown): boolean {
     const [left, right] = [[...a], [...b]];
     return left.length === right.length && left.every((item, index) => isSame(item, right[index]));
   }
-  if (!isRecord(a) || !isRecord(b)) return a === b;
+  if (!isPlainObject(a) || !isPlainObject(b)) return a === b;
   const keys = definedKeys(a);
   return keys.length === definedKeys(b).length && keys.every((key) => Object.hasOwn(b, key) && isSame(a[key], b[key]));
 }

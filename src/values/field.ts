@@ -18,6 +18,13 @@ export interface Absence {
   readonly defaulted: boolean;
 }
 
+export interface Default {
+  /** The default, with no refinement run. A `.catch` function that takes zod's context runs only for an absent value. */
+  readonly peekDefault: (isAbsent?: boolean) => unknown;
+  /** It has such a function, so `peekDefault` may not know what an absent value gives. */
+  readonly catchesByInput?: boolean;
+}
+
 /** A boolean, for which a key alone is a value. */
 export interface Flag {
   /** The text that a bare key stands for. */
@@ -26,7 +33,7 @@ export interface Flag {
 }
 
 /** A variable's schema, as a URL meets it. An input is what zod is given, and an output what it returns. */
-export interface Field extends Absence {
+export interface Field extends Absence, Default {
   readonly schema?: Schema;
   readonly holds: Demands["holds"];
   readonly flag?: Flag | undefined;
@@ -40,8 +47,8 @@ export interface Field extends Absence {
   readonly parse: (input: unknown) => unknown;
   /** From what `build` is given to its output or a `Failure`. */
   readonly check: (given: unknown) => unknown;
-  /** The default, with no refinement run. */
-  readonly peekDefault: () => unknown;
+  /** Whether two outputs encode to the same value. Without it, `isSame` tells. */
+  readonly isSameOutput?: ((a: unknown, b: unknown) => boolean) | undefined;
   /** The output, in `build`, of a variable that is left out. Without it, that of `parse`. */
   readonly leftOut?: (absent: undefined) => unknown;
   /** From an output to the value that is written. Without it, they are the same. */
@@ -50,6 +57,12 @@ export interface Field extends Absence {
   readonly empty?: (() => unknown) | undefined;
   /** Writing an output again may not give the text that it was read from. */
   readonly isLossy?: boolean;
+}
+
+/** What zod is given for a variable that is not in the URL. */
+export function absentInput(field: Field): unknown {
+  if (field.optional || field.defaulted) return undefined;
+  return field.nullable ? null : field.empty ? field.empty() : field.holds === "list" ? [] : undefined;
 }
 
 function readPlainText(text: Text | Text[]): unknown {
@@ -118,6 +131,20 @@ function directDefault(layers: readonly Schema[]): (() => unknown) | undefined {
   return outer.catchValue?.length === 0 && layers.length === 2 ? (outer.catchValue as () => unknown) : undefined;
 }
 
+/** `direct` gives the default sooner than a run of zod does. */
+export function defaultOf(
+  layers: readonly Schema[],
+  copyOf: (keepsCatch: boolean) => Schema,
+  direct?: () => unknown,
+): Default {
+  const catchesByInput = layers.some((layer) => definitionOf(layer).catchValue?.length);
+  function peekDefault(isAbsent = false): unknown {
+    const { value, issues } = run(copyOf(isAbsent || !catchesByInput), undefined, { skipChecks: true });
+    return issues.length ? undefined : value;
+  }
+  return { peekDefault: direct ?? peekDefault, catchesByInput };
+}
+
 const PLAIN_TYPES = ["string", "number", "bigint", "boolean", "date", "enum", "literal"];
 
 export const BOOLEAN_FLAG: Flag = { text: "true", isOn: (input) => input === true };
@@ -136,10 +163,11 @@ export function plainField(schema: Schema, inQuery: boolean): Field | undefined 
   const { read, fits } = textTypeOf(leaf, inQuery);
   const absence = absenceOf(layers);
   let takesEmpty: boolean | undefined;
-  let forPeek: Schema | undefined;
+  const copies: Schema[] = [];
+  const copyOf = (keepsCatch: boolean): Schema => (copies[+keepsCatch] ??= strictPlain(schema, keepsCatch));
   const tests = leafTestsOf(layers);
-  const parse = validatorOf(() => strictPlain(schema, true), true, tests);
-  const check = validatorOf(() => strictPlain(schema, false), false, tests);
+  const parse = validatorOf(() => copyOf(true), true, tests);
+  const check = validatorOf(() => copyOf(false), false, tests);
   return {
     schema,
     optional: absence.optional,
@@ -154,8 +182,6 @@ export function plainField(schema: Schema, inQuery: boolean): Field | undefined 
     // zod tells a Date by `instanceof`, which one from another realm fails.
     check: type === "date" ? (given) => check(copyData(given)) : check,
     toWire: type === "bigint" ? checkBigInts : undefined,
-    peekDefault:
-      directDefault(layers) ??
-      (() => run((forPeek ??= strictPlain(schema, true)), undefined, { skipChecks: true }).value),
+    ...defaultOf(layers, copyOf, directDefault(layers)),
   };
 }

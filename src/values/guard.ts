@@ -23,8 +23,10 @@ const asTyped = (input: unknown): unknown => (findUnreadable(input) ? copyData(i
 /** `.catch` gives each caller a value of its own. */
 const guardCatch =
   (catchValue: NonNullable<Definition["catchValue"]>): typeof catchValue =>
-  (context) =>
-    copyData(synchronous(catchValue({ ...context, input: asTyped(context.input), value: asTyped(context.value) })));
+  (context) => {
+    const input = asTyped((context as { input: unknown }).input);
+    return copyData(synchronous(catchValue({ ...(context as object), input, value: input })));
+  };
 
 const NO_VALUE = /* @__PURE__ */ Symbol();
 

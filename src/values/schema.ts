@@ -14,7 +14,7 @@ export interface Definition {
   defaultValue?: unknown;
   checks?: Check[] | undefined;
   innerType?: Schema;
-  catchValue?: (context: { input?: unknown; value?: unknown }) => unknown;
+  catchValue?: (context: unknown) => unknown;
   element?: Schema;
   keyType?: Schema;
   valueType?: Schema;
@@ -40,6 +40,9 @@ export type Run = Schema["_zod"]["run"];
 export const isSchema = (value: unknown): value is Schema => !!(value as Schema | undefined)?._zod;
 
 export const definitionOf = (schema: Schema): Definition => schema._zod.def as Definition;
+
+/** `.trim()` and its kin, which change the value. */
+export const isOverwrite = (check: Check): boolean => check._zod.def.check === "overwrite";
 
 /** Copies descriptors, so that the getter behind a default still runs for each use. */
 export function copySchema(schema: Schema, changes: object): Schema {

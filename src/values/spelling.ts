@@ -16,6 +16,8 @@ export interface Spelling {
   readonly read: (entries: readonly Entry[], all: Entries) => unknown;
   /** `read` of one value that is not blank, where that is only a matter of the field's type. */
   readonly readLone?: ((raw: string) => unknown) | undefined;
+  /** For `lenient`: the entries of an object without its bad keys. Undefined where the rest would still fail. */
+  readonly withoutBadKeys?: ((entries: readonly Entry[]) => Entry[] | undefined) | undefined;
   /** Whether it also reads this key of the query, which the template does not name. */
   readonly claims?: ((key: string) => boolean) | undefined;
 }
@@ -61,7 +63,10 @@ export const listClaims =
     other !== key && other.startsWith(key) && listKeyOf(other) === key;
 
 /** Only such a list needs a spelling for being empty. */
-const hasDefaultItems = (field: Field): boolean => field.defaulted && itemsOf(field.peekDefault()).length > 0;
+export function mayHaveDefaultItems({ defaulted, optional, peekDefault, catchesByInput }: Field): boolean {
+  const items = defaulted ? peekDefault() : [];
+  return items === undefined ? !!catchesByInput && !optional : itemsOf(items).length > 0;
+}
 
 /** Beside a list's own `key`, `key[]` and `key[0]` hold its items. */
 const isBracketed = (entry: Entry, key: string): boolean => !!key && entry.key.length > key.length;
@@ -76,7 +81,7 @@ export function inOrder(entries: readonly Entry[], key: string): readonly Entry[
 export function isCleared(entries: readonly Entry[], field: Field, key: string): boolean {
   const only = entries.length === 1 ? entries[0] : undefined;
   const isBlank = !!key && !!only && !only.raw && (presentRaw(only, field) === undefined || only.key === `${key}[]`);
-  return isBlank && hasDefaultItems(field);
+  return isBlank && mayHaveDefaultItems(field);
 }
 
 /** The items of a list. Undefined where it is absent. `key` is empty outside a query. */
@@ -109,8 +114,9 @@ export function clearedPair(prefix: string, field: Field, mayUseBrackets: boolea
 
 /** What stands for an empty list where nothing at all would bring the default back. */
 export function writeCleared(slot: Slot, field: Field, ownerOf: OwnerOf): string | undefined {
-  if (!hasDefaultItems(field)) return undefined;
-  return ownsPairs(slot) ? clearedPair(slot.prefix, field, readsBrackets(slot, ownerOf)) : refuse(NO_EMPTY_LIST);
+  if (!mayHaveDefaultItems(field)) return undefined;
+  if (ownsPairs(slot)) return clearedPair(slot.prefix, field, readsBrackets(slot, ownerOf));
+  return itemsOf(field.peekDefault(true)).length ? refuse(NO_EMPTY_LIST) : undefined;
 }
 
 export function listSpelling(slot: Slot, field: Field, ownerOf: OwnerOf, writeItems: Writer): Spelling {

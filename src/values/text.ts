@@ -1,9 +1,10 @@
 // Each reader gives the text back where it cannot read it, so that zod reports it and `.catch` can catch it.
+import { guardedCopy } from "./guard.js";
 import { readBigInt } from "./scalars/bigint.js";
 import { readBoolean } from "./scalars/boolean.js";
 import { readDate } from "./scalars/date.js";
 import { readNumber } from "./scalars/number.js";
-import { copySchema, definitionOf, type Schema } from "./schema.js";
+import { definitionOf, isOverwrite, type Check, type Schema } from "./schema.js";
 import type { Text } from "./unreadable.js";
 import { passes } from "./validate.js";
 
@@ -22,6 +23,8 @@ export interface TextType {
   readonly fits: (text: string) => boolean;
 }
 
+const isFormat = ({ _zod }: Check): boolean => _zod.def.check.endsWith("format");
+
 export function textTypeOf(leaf: Schema, inQuery: boolean): TextType {
   const { type, format, checks } = definitionOf(leaf);
   const typedValues = [...(leaf._zod.values ?? [])].filter((value) => READERS[typeof value]);
@@ -29,20 +32,20 @@ export function textTypeOf(leaf: Schema, inQuery: boolean): TextType {
     leaf._zod.values!.has(text) ? text : (typedValues.find((value) => READERS[typeof value]!(text) === value) ?? text);
   const readExactly = typedValues.length ? readValue : READERS[type];
 
-  const formats = checks?.filter(({ _zod }) => _zod.def.check.endsWith("format"));
+  const formats = checks?.filter(isFormat);
   const mayMend = inQuery && (type !== "string" || !!format || !!formats?.length);
+  const withOnly = (checks: Check[] = []): Schema => guardedCopy(leaf, { coerce: false, checks });
   let bare: Schema | undefined;
+  let tidying: Schema | undefined;
   function fits(text: string): boolean {
-    bare ??= copySchema(leaf, {
-      coerce: false,
-      checks: formats,
-    });
+    bare ??= withOnly(formats);
     return passes(bare, readExactly ? readExactly(text) : text);
   }
-  /** A "+" that nobody escaped arrives from a query as a space. */
+  /** A "+" that nobody escaped arrives from a query as a space. A space that `.trim()` takes off was none. */
   function mendPluses(text: string): unknown {
     const mended = text.replaceAll(" ", "+");
-    return !fits(text) && fits(mended) ? read(mended) : text;
+    tidying ??= withOnly(checks?.filter((check) => isFormat(check) || isOverwrite(check)));
+    return !fits(text) && fits(mended) && !passes(tidying, text) ? read(mended) : text;
   }
   function read(text: Text): unknown {
     if (typeof text !== "string") return text;

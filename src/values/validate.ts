@@ -20,6 +20,8 @@ export interface Payload {
 export interface RunOptions {
   readonly direction?: "backward";
   readonly skipChecks?: boolean;
+  /** The text that a pipe hands on is not from a query, so no space in it was a "+". */
+  readonly keepsSpaces?: boolean;
 }
 
 /** What zod hands to each schema in one run. */
@@ -92,8 +94,8 @@ export function failureOf(schema: Schema, payload: Payload, wasText = false): Fa
 }
 
 /** Gives a schema's output, or a `Failure`. `wasText` says that a string came from a URL, and its type could not read it. */
-export function validate(schema: Schema, value: unknown, wasText = false): unknown {
-  const payload = run(schema, value);
+export function validate(schema: Schema, value: unknown, wasText = false, options?: RunOptions): unknown {
+  const payload = run(schema, value, options);
   return payload.issues.length ? failureOf(schema, payload, wasText) : payload.value;
 }
 

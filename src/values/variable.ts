@@ -3,7 +3,7 @@ import { MISSING } from "../escape/scalar.js";
 import type { Slot } from "../template/tree.js";
 import { isSame } from "./data.js";
 import { entriesAt, keyOf, textOfEntries, type Entries, type Entry, type Texts } from "./entry.js";
-import type { Field } from "./field.js";
+import { absentInput, type Field } from "./field.js";
 import type { Spelling } from "./spelling.js";
 
 /** What a URL, or a framework that has split one, holds for a route. */
@@ -45,12 +45,6 @@ export const mayOmitDefault = (slot: Slot, { defaults }: Habits): boolean =>
 export const mayBeDropped = (slot: Slot, field: Field): boolean =>
   isQueryOrFragment(slot) && (field.optional || field.defaulted || absentInput(field) !== undefined);
 
-/** What zod is given for a variable that is not in the URL. */
-export function absentInput(field: Field): unknown {
-  if (field.optional || field.defaulted) return undefined;
-  return field.nullable ? null : field.empty ? field.empty() : field.holds === "list" ? [] : undefined;
-}
-
 /** Engines keep one shared copy of each key, and find a property much faster by that copy than by a slice of a template. */
 const asKey = (name: string): string => Object.keys({ [name]: true })[0]!;
 
@@ -69,14 +63,24 @@ const ABSENT = /* @__PURE__ */ Symbol();
 export function createVariable(slots: readonly Slot[], field: Field, spelling: Spelling, habits: Habits): Variable {
   const slot = slots[0]!;
   const { index, removable } = slot;
-  const { schema, optional, defaulted, check, parse, peekDefault, toWire, leftOut = parse } = field;
+  const {
+    schema,
+    optional,
+    defaulted,
+    check,
+    parse,
+    peekDefault,
+    toWire,
+    leftOut = parse,
+    isSameOutput = isSame,
+  } = field;
   const key = keyOf(slot);
   const omitsDefault = defaulted && slots.every((place) => mayOmitDefault(place, habits));
-  const { write: spell, read: readEntries, readLone } = spelling;
+  const { write: spell, read: readEntries, readLone, withoutBadKeys } = spelling;
 
   /** `standIn` is the default that may be left out. */
   function writeUnless(standIn: unknown, output: unknown, texts: Texts): unknown {
-    const isLeftOut = output == null || (standIn !== undefined && isSame(output, standIn));
+    const isLeftOut = output == null || (standIn !== undefined && isSameOutput(output, standIn));
     texts[index] = spell(isLeftOut ? undefined : toWire ? toWire(output) : output, texts);
     return output;
   }
@@ -100,7 +104,7 @@ export function createVariable(slots: readonly Slot[], field: Field, spelling: S
   }
 
   function encodeChecked(given: unknown, texts: Texts): unknown {
-    const standIn = defaulted ? peekDefault() : undefined;
+    const standIn = defaulted ? peekDefault(given == null && !omitsDefault) : undefined;
     const isDefault = given == null ? optional || defaulted : defaulted && isSame(given, standIn);
     return isDefault ? encodeDefault(given, standIn, texts) : encodeGiven(given, standIn, texts);
   }
@@ -124,12 +128,18 @@ export function createVariable(slots: readonly Slot[], field: Field, spelling: S
     return input === undefined ? ABSENT : isFailure(input) ? input : parse(input);
   }
 
+  /** The good keys of an object take its place in `held`, so that `update` and `normalize` keep just those. */
   function decodeLeniently(held: Held): unknown {
-    const outcome = attempt(decodeStrictly, held);
-    return isFailure(outcome) ? ABSENT : outcome;
+    let outcome = attempt(decodeStrictly, held);
+    const good = isFailure(outcome) && withoutBadKeys && attempt(withoutBadKeys, entriesAt(held.entries, index, key));
+    if (Array.isArray(good)) {
+      held.entries[index] = good as Entry[];
+      outcome = attempt(decodeStrictly, held);
+    }
+    return isFailure(outcome) && mayBeDropped(slot, field) ? ABSENT : outcome;
   }
 
-  const decodePresent = habits.lenient && mayBeDropped(slot, field) ? decodeLeniently : decodeStrictly;
+  const decodePresent = habits.lenient ? decodeLeniently : decodeStrictly;
 
   const decodeAbsent = (): unknown =>
     removable ? parse(absentInput(field)) : defaulted ? invalid(MISSING) : parse(undefined);

@@ -66,7 +66,7 @@ describe.each(FORMATS)("under %s", (name, format, cases) => {
     expect(built / parameters.numRuns).toBeGreaterThan(0.6);
   });
 
-  test("lenient drops a damaged value, and changes no other", () => {
+  test("lenient drops a damaged value or its bad keys, and changes no other", () => {
     const property = fc.property(cases, damage, ({ source, value }, harm) => {
       const strict = routeOf(route, source, { format: { f: format } });
       const link = strict.safeBuild({ before: 1, f: value, after: 2 }).data ?? "";
@@ -74,7 +74,10 @@ describe.each(FORMATS)("under %s", (name, format, cases) => {
       const input = `/list?before=1&after=2&${harm(pairs)}`;
       const { data, error } = strict.safeParse(input);
       if (error) expect([error.code, error.issues[0].path[0]]).toEqual(["invalid", "f"]);
-      expect(spell(strict.with({ lenient: true }).parse(input))).toBe(spell(data ?? { before: 1, after: 2 }));
+      const lenient = strict.with({ lenient: true });
+      // An object keeps its good keys, which are those that `update` hands on.
+      const kept = error && /object|record/.test(source) ? strict.parse(lenient.update(input, {})).f : undefined;
+      expect(spell(lenient.parse(input))).toBe(spell(data ?? { before: 1, ...(kept && { f: kept }), after: 2 }));
     });
     fc.assert(property, runs(name.startsWith("delimited") ? 40 : 150));
   });

@@ -23,7 +23,7 @@ export function createShared(pieces: readonly Piece[], part: "query" | "fragment
   function fillDefaults(texts: Texts): void {
     for (const { index, operator } of slots) {
       const { defaulted, peekDefault, toWire } = fields[index]!;
-      const defaultValue = defaulted && !operator && texts[index] === undefined ? peekDefault() : undefined;
+      const defaultValue = defaulted && !operator && texts[index] === undefined ? peekDefault(true) : undefined;
       if (defaultValue != null)
         texts[index] = spellings[index]!.write(toWire ? toWire(defaultValue) : defaultValue, texts);
     }

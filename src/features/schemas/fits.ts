@@ -9,11 +9,12 @@ import {
   isLooseSchema,
   itemSchemasOf,
   leavesOf,
+  onlyChecksFirst,
   perSchema,
+  textTypeAt,
   traitsOf,
 } from "./inspect.js";
-import { rewrites, textTypeAt } from "./read.js";
-import { forBuild } from "./rewrite.js";
+import { forBuild, type Rewrite } from "./rewrite.js";
 
 /** A codec from text to a boolean, as `z.stringbool()`. */
 export const isSpelledBoolean = (schema: Schema): boolean =>
@@ -22,11 +23,17 @@ export const isSpelledBoolean = (schema: Schema): boolean =>
 /** Its type stands in its second half, so only running it tells what it takes. */
 function isTypedPipe(schema: Schema): boolean {
   const { out, reverseTransform } = definitionOf(schema);
-  return !!out && !traitsOf(schema).has("oneWay") && (!reverseTransform || isSpelledBoolean(schema));
+  return (
+    !!out &&
+    !onlyChecksFirst(schema) &&
+    !traitsOf(schema).has("oneWay") &&
+    (!reverseTransform || isSpelledBoolean(schema))
+  );
 }
 
 function findJudges(schema: Schema, seen: Set<Schema>): Schema[] {
-  if (seen.has(schema)) return [];
+  // A list that makes a new one of its kind for each level would have no end.
+  if (seen.has(schema) || (seen.size > 64 && traitsOf(schema).has("endless"))) return [];
   seen.add(schema);
   const inside = isTypedPipe(schema) ? [] : isListSchema(schema) ? itemSchemasOf(schema) : alternativesOf(schema);
   return inside.length ? inside.flatMap((inner) => findJudges(inner, seen)) : [schema];
@@ -36,10 +43,10 @@ function findJudges(schema: Schema, seen: Set<Schema>): Schema[] {
 export const judgesOf = /* @__PURE__ */ perSchema((schema) => findJudges(schema, new Set()));
 
 /** The first half of a pipe may throw on text that it was not written for. */
-const takes = (judge: Schema, text: string): boolean =>
+const takes = (judge: Schema, text: string, forProbe: Rewrite): boolean =>
   isTypedPipe(judge)
-    ? safely(() => passes(rewrites.forProbe(judge), text)).data === true
+    ? safely(() => passes(forProbe(judge), text)).data === true
     : isLooseSchema(judge) || textTypeAt(judge).fits(text);
 
-export const fitsSchema = (schema: Schema, text: string): boolean =>
-  judgesOf(schema).some((judge) => takes(judge, text));
+export const fitsSchema = (schema: Schema, text: string, forProbe: Rewrite): boolean =>
+  judgesOf(schema).some((judge) => takes(judge, text, forProbe));

@@ -1,15 +1,12 @@
 // In a union, a member that takes text as it stands wins over one that has to make allowances for hand-typed text.
 import { isList, isRecord, itemsOf, valueAt } from "../../escape/scalar.js";
-import { keepsDigits } from "../../values/scalars/number.js";
-
-/** With no "+" in front and no point at the end. */
-const PLAIN_NUMBER = /^-?(\d+|\d*\.\d+)(e[+-]?\d+)?$/i;
+import { isPlainNumber } from "../../values/scalars/number.js";
 
 function isMendedText(input: unknown, text: string): boolean {
   const mended = text.replaceAll(" ", "+");
   if (typeof input === "string") return input !== text && input === mended;
   const isItsNumber = (typeof input === "number" || typeof input === "bigint") && Number(input) === +mended;
-  return isItsNumber && !(PLAIN_NUMBER.test(text) && keepsDigits(text, input));
+  return isItsNumber && !isPlainNumber(text, input);
 }
 
 /** Whether `input` was read from text that `other` still holds, by mending its spelling or rounding it. */

@@ -1,39 +1,70 @@
-// Some values pass their schema and still would not return from their text, so `build` tries.
-import { Failure, orThrow, refuse } from "../../errors.js";
-import { isList, isRecord, itemsOf } from "../../escape/scalar.js";
+// Some values pass their schema and still would not return from their text, so `build` reads what it wrote.
+import { isFailure, issue, orThrow, refuse, UrlError } from "../../errors.js";
+import { isList, isRecord, itemsOf, valueAt } from "../../escape/scalar.js";
+import type { Slot } from "../../template/tree.js";
 import { isSame } from "../../values/data.js";
-import type { Field } from "../../values/field.js";
-import type { Schema } from "../../values/schema.js";
+import { absentInput, type Field } from "../../values/field.js";
+import type { Spelling } from "../../values/spelling.js";
 import { validate } from "../../values/validate.js";
-import { absentInput } from "../../values/variable.js";
-import { traitsOf } from "./inspect.js";
-import { rewrites } from "./read.js";
-
-const DOUBTFUL_TRAITS = ["codec", "pipe", "custom", "union", "intersection", "record", "object", "tuple", "bigint"];
-
-export const isDoubtful = (schema: Schema): boolean => DOUBTFUL_TRAITS.some((trait) => traitsOf(schema).has(trait));
-
-/** The first half of a pipe may make anything of its text. A codec may round, and a union may return another member. */
-export const mayChangeValue = (schema: Schema): boolean => {
-  const traits = traitsOf(schema);
-  return traits.has("pipe") && !traits.has("oneWay") && !traits.has("codec");
-};
+import { entriesOf } from "../spellings/entries.js";
+import { copies } from "./rich-field.js";
 
 export const READS_DIFFERENTLY = "it would read back as another value";
 
-/** A record that wrote nothing holds only defaults. */
-const isEmpty = (value: unknown): boolean =>
-  isList(value) ? !itemsOf(value).length : isRecord(value) && !(value instanceof Failure);
-
-/** Refuses `wire` unless `input`, which its text was read as, passes. With `isExact` it has to be the same value, too. */
-export function checkReadBack(field: Field, wire: unknown, input: unknown, isExact: boolean): void {
-  if (input === undefined) {
-    if (!isEmpty(wire)) refuse(wire === "" ? "empty text would read back as absent" : READS_DIFFERENTLY);
-    if (isExact && !isEmpty(validate(rewrites.forReadBack(field.schema!), absentInput(field)) ?? []))
-      refuse(READS_DIFFERENTLY);
-    return;
+/** The path to the first value that changed. What null removed may return as absent. */
+function pathOfChange(written: unknown, read: unknown): PropertyKey[] | undefined {
+  if (isSame(written ?? undefined, read ?? undefined)) return undefined;
+  const areLists = isList(written) && isList(read);
+  if (!areLists && !(isRecord(written) && isRecord(read))) return [];
+  const [before, after] = (areLists ? [written, read].map(itemsOf) : [written, read]) as [object, object];
+  for (const key of Object.keys({ ...before, ...after })) {
+    const path = pathOfChange(valueAt(before, key), valueAt(after, key));
+    if (path) return [areLists ? +key : key, ...path];
   }
-  if (input instanceof Failure) refuse(input.issues[0]!.message);
-  const output = orThrow(validate(rewrites.forReadBack(field.schema!), input, true));
-  if (isExact && !isSame(field.toWire ? input : output, wire)) refuse(READS_DIFFERENTLY);
+  return undefined;
+}
+
+/** Text writes an absent member of a tuple as a blank. */
+export const withBlanks = (value: unknown): unknown =>
+  isList(value) ? itemsOf(value).map((item) => withBlanks(item ?? "")) : value;
+
+/** A blank may also be text, or be passed over. */
+const hasBlanks = (value: unknown): boolean =>
+  isList(value)
+    ? itemsOf(value).some((item) => item == null || hasBlanks(item))
+    : isRecord(value) && Object.values(value).some(hasBlanks);
+
+/** `input` is what the text of `written` was read as. */
+function checkReadBack(field: Field, written: unknown, input: unknown, isExact: boolean): void {
+  if (isFailure(input)) refuse(input.issues[0]!.message);
+  const isAbsent = input === undefined;
+  // A record that wrote nothing holds only defaults.
+  const mayBeAbsent = isList(written) ? itemsOf(written).every((item) => item == null) : isRecord(written);
+  if (isAbsent && !mayBeAbsent) refuse(written === "" ? "empty text would read back as absent" : READS_DIFFERENTLY);
+  if (isAbsent && (!isExact || (isList(written) && field.defaulted))) return;
+
+  const output = orThrow(validate(copies.forReadBack(field.schema!), isAbsent ? absentInput(field) : input, true));
+  // What is written has been through its codecs, as an input has.
+  const read = isAbsent ? (output ?? (isList(written) ? [] : undefined)) : field.toWire ? input : output;
+  const path = isExact && pathOfChange(written, read);
+  if (path) throw new UrlError("invalid", [issue(READS_DIFFERENTLY, ...path)]);
+}
+
+/**
+ * Refuses a value whose text would fail its schema. Where `isExact` says so, the text has to give that very value too.
+ * Elsewhere a codec may round, and a union may return another member.
+ */
+export function readingBack<Own extends Spelling>(
+  spelling: Own,
+  slot: Slot,
+  field: Field,
+  isExact: (value: unknown) => boolean,
+): Own {
+  const write: Spelling["write"] = (value, texts) => {
+    const text = spelling.write(value, texts);
+    if (value == null) return text;
+    checkReadBack(field, value, spelling.read(entriesOf(slot, text) ?? [], []), isExact(value) || hasBlanks(value));
+    return text;
+  };
+  return { ...spelling, write };
 }

@@ -1,10 +1,28 @@
 // One schema serves several purposes, each through a copy. Together they run a user's refinement once a call.
+import { safely } from "../../errors.js";
 import { strictCopy, withChecks } from "../../values/field.js";
 import { guardedCopy, synchronous } from "../../values/guard.js";
-import { definitionOf, type Definition, type Schema, type Transform } from "../../values/schema.js";
+import {
+  copySchema,
+  definitionOf,
+  isOverwrite,
+  layersOf,
+  type Definition,
+  type Schema,
+  type Transform,
+} from "../../values/schema.js";
 import { findUnreadable } from "../../values/unreadable.js";
-import type { Step } from "../../values/validate.js";
-import { isLooseSchema, isOverwrite, isRefinement, mapChildren, perSchema, traitsOf, typeOf } from "./inspect.js";
+import { run, type Step } from "../../values/validate.js";
+import {
+  innerOf,
+  isLooseSchema,
+  isRefinement,
+  mapChildren,
+  onlyChecksFirst,
+  perSchema,
+  traitsOf,
+  typeOf,
+} from "./inspect.js";
 
 export type Rewrite = (schema: Schema) => Schema;
 
@@ -15,11 +33,15 @@ const withoutRefinements = ({ checks = [] }: Definition): NonNullable<Definition
 
 const stepOf = (schema: Schema): Step => schema._zod.run as unknown as Step;
 
-/** Puts a step around a copy that was just made. */
-function around(copy: Schema, wrap: (run: Step) => Step): Schema {
-  copy._zod.run = wrap(stepOf(copy)) as unknown as Schema["_zod"]["run"];
+/** A schema that looks like `schema` to zod, and runs `step`. */
+function withStep(schema: Schema, step: Step): Schema {
+  const copy = copySchema(schema, {});
+  copy._zod.run = step as unknown as Schema["_zod"]["run"];
   return copy;
 }
+
+const changingValue = (schema: Schema, change: (value: unknown) => unknown): Schema =>
+  withStep(schema, (payload, context) => stepOf(schema)({ ...payload, value: change(payload.value) }, context));
 
 /** The changes that every copy of a schema has: its children, and guards for its own functions. */
 function partsOf(schema: Schema, again: Rewrite): Partial<Definition> {
@@ -37,22 +59,60 @@ function partsOf(schema: Schema, again: Rewrite): Partial<Definition> {
 }
 
 /** For what meets a value that is no longer text: guarded, and otherwise as the user wrote it. */
-const asWritten: Rewrite = /* @__PURE__ */ perSchema((schema) => guardedCopy(schema, partsOf(schema, asWritten)));
+export const asWritten: Rewrite = /* @__PURE__ */ perSchema((schema) =>
+  guardedCopy(schema, partsOf(schema, asWritten)),
+);
 
-/** `build` takes a one-way transform's input. A default or a refinement around it is about its output, and goes. */
-function beforeTransform(schema: Schema, again: Rewrite): Schema {
+/** A copy whose `.catch` hides no bad value. It still stands in for an absent key, as a default does. */
+function catchingOnlyAbsence(schema: Schema, changes: Partial<Definition>): Schema {
+  const strict = strictCopy(schema, changes, false);
+  if (!definitionOf(schema).catchValue) return strict;
+  const catching = strictCopy(schema, changes, true);
+  // A run without checks only looks for a default.
+  return withStep(catching, (payload, context) =>
+    stepOf(payload.value === undefined && !context.skipChecks ? catching : strict)(payload, context),
+  );
+}
+
+/** A default or a `.catch` around a one-way transform gives an output, which has no spelling. It gives no value instead. */
+function absentInstead(wrapper: Schema, inner: Schema, keepsCatch: boolean): Schema {
+  const isCatch = typeOf(wrapper) === "catch";
+  return withStep(copySchema(wrapper, { innerType: inner }), (payload, context) => {
+    const isAbsent = payload.value === undefined;
+    if (isAbsent && !isCatch) return payload;
+    const result = stepOf(inner)({ ...payload, issues: [...payload.issues] }, context);
+    return result.issues.length && (isAbsent || (isCatch && keepsCatch)) ? { ...payload, value: undefined } : result;
+  });
+}
+
+/** `build` takes a one-way transform's input. A refinement around it is about its output, and goes. */
+function beforeTransform(schema: Schema, again: Rewrite, keepsCatch = false): Schema {
   const definition = definitionOf(schema);
-  if (definition.out) return again(definition.in!);
-  if (definition.catchValue || definition.type === "default") return again(definition.innerType!);
+  if (definition.out) return again(innerOf(schema)!);
+  if (definition.catchValue || definition.type === "default")
+    return absentInstead(schema, again(definition.innerType!), keepsCatch);
   const checks = withoutRefinements(definition).filter((check) => !isOverwrite(check));
   return strictCopy(schema, { ...partsOf(schema, again), checks }, false);
 }
 
+/** What the first half of a pipe makes of text, where it only trims it or takes a blank for no value. */
+function tidied(first: Schema, text: unknown): unknown {
+  if (typeof text !== "string" || (text && text === text.trim())) return text;
+  const { data: result } = safely(() => run(asWritten(first), text));
+  const output = result?.value ?? "";
+  return result?.issues.length === 0 && typeof output === "string" && output.trim() === text.trim()
+    ? result.value
+    : text;
+}
+
 /** Validates what `build` is given: with no `.catch`, and with each codec and pipe reduced to its output. */
 export const forBuild: Rewrite = /* @__PURE__ */ perSchema((schema) => {
-  const { out, checks } = definitionOf(schema);
   if (isOneWay(schema)) return beforeTransform(schema, forBuild);
-  return out ? withChecks(forBuild(out), checks) : strictCopy(schema, partsOf(schema, forBuild), false);
+  const { out, checks } = definitionOf(schema);
+  const copy = out ? withChecks(forBuild(out), checks) : catchingOnlyAbsence(schema, partsOf(schema, forBuild));
+  // The wrappers around a pipe have to see that a blank is no value.
+  const { in: first, reverseTransform } = definitionOf(layersOf(schema).at(-1)!);
+  return first && !reverseTransform ? changingValue(copy, (value) => tidied(first, value)) : copy;
 });
 
 function encoder(keepsRefinements: boolean): Rewrite {
@@ -73,54 +133,72 @@ const inUnion: Rewrite = /* @__PURE__ */ encoder(true);
 export const forEncode: Rewrite = /* @__PURE__ */ encoder(false);
 
 /** Reads text by a schema's type. */
-export type ReadText = (schema: Schema, text: string | string[]) => unknown;
+export type ReadText = (schema: Schema, text: string | string[], inQuery: boolean) => unknown;
 
 const isText = (value: unknown): value is string | string[] => [value].flat().every((item) => typeof item === "string");
 
-/** The copies that take an input from a URL. `readText` reads what the first half of a pipe hands on. */
-export function readingRewrites(
-  readText: ReadText,
-): Record<"forParse" | "forTrial" | "forProbe" | "forReadBack", Rewrite> {
+/** The copies that take an input from a URL. */
+export interface ReadingCopies {
+  /** Gives what `parse` returns. */
+  readonly forParse: Rewrite;
+  /** Judges an input, with no `.catch` and no one-way transform. */
+  readonly forTrial: Rewrite;
+  /** Does so without the user's refinements. */
+  readonly forProbe: Rewrite;
+  /** Runs only those refinements that `build` has not. */
+  readonly forReadBack: Rewrite;
+  /** Gives what `build` would take for the same value. */
+  readonly forRebuild: Rewrite;
+}
+
+/** `readText` reads what the first half of a pipe hands on. */
+export function readingCopies(readText: ReadText): ReadingCopies {
   /** The second half of a pipe reads text as a variable does. Any other value meets it as the user wrote it. */
   const receivingText = (schema: Schema, rewrite: Rewrite): Schema =>
-    around(guardedCopy(rewrite(schema), {}), () => (payload, context) => {
-      const value = isText(payload.value) ? readText(schema, payload.value) : undefined;
+    withStep(rewrite(schema), (payload, context) => {
+      const value = isText(payload.value) ? readText(schema, payload.value, !context.keepsSpaces) : undefined;
       return value === undefined
         ? stepOf(asWritten(schema))(payload, context)
         : stepOf(rewrite(schema))({ ...payload, value }, context);
     });
 
+  function secondHalf(pipe: Schema, again: Rewrite): Schema {
+    const { out, reverseTransform } = definitionOf(pipe) as Required<Definition>;
+    if (typeOf(out) === "transform" || (!!reverseTransform && again === forParse)) return asWritten(out);
+    return !!reverseTransform || onlyChecksFirst(pipe) ? again(out) : receivingText(out, again);
+  }
+
   /** `before` is for the first half of a pipe. */
   function readingParts(schema: Schema, again: Rewrite, before = again): Partial<Definition> {
-    const { in: first, out, reverseTransform } = definitionOf(schema);
-    if (!out) return partsOf(schema, again);
-    const isConverted = typeOf(out) === "transform" || (reverseTransform && again === forParse);
-    const second = isConverted ? asWritten(out) : reverseTransform ? again(out) : receivingText(out, again);
-    return { ...partsOf(schema, (child) => child), in: before(first!), out: second };
+    const { in: first } = definitionOf(schema);
+    if (!first) return partsOf(schema, again);
+    return { ...partsOf(schema, (child) => child), in: before(first), out: secondHalf(schema, again) };
   }
 
   /** A schema that takes anything would also take a list or an object with unreadable text in it. */
   function readingCopy(schema: Schema, changes: Partial<Definition>, keepsCatch: boolean): Schema {
-    const copy = strictCopy(schema, changes, keepsCatch);
-    if (!isLooseSchema(schema)) return copy;
-    return around(copy, (run) => (payload, context) => {
-      payload.value = findUnreadable(payload.value) ?? payload.value;
-      return run(payload, context);
-    });
+    const copy = keepsCatch ? strictCopy(schema, changes, true) : catchingOnlyAbsence(schema, changes);
+    return isLooseSchema(schema) ? changingValue(copy, (value) => findUnreadable(value) ?? value) : copy;
   }
 
   const forParse: Rewrite = perSchema((schema) => readingCopy(schema, readingParts(schema, forParse), true));
 
-  /** With no `.catch` and no one-way transform. */
-  function checker(keepsRefinements: boolean, before?: Rewrite): Rewrite {
+  /** A copy that stops before each one-way transform. */
+  function checker({ keepsRefinements = false, keepsCatch = false }, before?: Rewrite): Rewrite {
     const again: Rewrite = perSchema((schema) => {
-      if (isOneWay(schema)) return beforeTransform(schema, again);
+      if (isOneWay(schema)) return beforeTransform(schema, again, keepsCatch);
       const parts = readingParts(schema, again, before);
       const checks = withoutRefinements(definitionOf(schema));
-      return readingCopy(schema, keepsRefinements ? parts : { ...parts, checks }, false);
+      return readingCopy(schema, keepsRefinements ? parts : { ...parts, checks }, keepsCatch);
     });
     return again;
   }
-  const forTrial = checker(true);
-  return { forParse, forTrial, forProbe: checker(false), forReadBack: checker(false, forTrial) };
+  const forTrial = checker({ keepsRefinements: true });
+  return {
+    forParse,
+    forTrial,
+    forProbe: checker({}),
+    forReadBack: checker({}, forTrial),
+    forRebuild: checker({ keepsCatch: true }),
+  };
 }

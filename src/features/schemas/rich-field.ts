@@ -1,21 +1,20 @@
-import { Failure, orThrow, record, type UrlIssue } from "../../errors.js";
+import { attempt, Failure, orThrow, record, type UrlIssue } from "../../errors.js";
 import { defineAt, isRecord, toText } from "../../escape/scalar.js";
-import { copyData } from "../../values/data.js";
+import { copyData, isSame } from "../../values/data.js";
 import {
   absenceOf,
   BOOLEAN_FLAG,
+  defaultOf,
   isBoolean,
   plainField,
   skipsAbsent,
-  textField,
   type Field,
   type Flag,
 } from "../../values/field.js";
 import { definitionOf, type Schema } from "../../values/schema.js";
-import type { Text } from "../../values/unreadable.js";
-import { absentInput } from "../../values/variable.js";
-import { failureOf, passes, run, validate } from "../../values/validate.js";
+import { failureOf, passes, run, validate, type RunOptions } from "../../values/validate.js";
 import { fitsSchema, isSpelledBoolean } from "./fits.js";
+import { withoutNulls } from "./given.js";
 import {
   isListSchema,
   isLooseSchema,
@@ -23,14 +22,15 @@ import {
   itemSchemasOf,
   leavesOf,
   memberOf,
-  membersOf,
   perSchema,
   spreadOf,
   traitsOf,
   typeOf,
 } from "./inspect.js";
-import { readAs, readText, rewrites, toList, wordingOf } from "./read.js";
-import { forBuild, forEncode, type Rewrite } from "./rewrite.js";
+import { asWritten, forBuild, forEncode, readingCopies, type Rewrite } from "./rewrite.js";
+import type { KeyValues, Notation } from "./url-data.js";
+import type { Walk } from "./walk-state.js";
+import { read, readKeyValues } from "./walk.js";
 
 const TEXT_TYPES = ["string", "template_literal"];
 
@@ -44,7 +44,7 @@ function takesEmpty(schema: Schema): boolean {
   const itemSchemas = leavesOf(schema).filter(isListSchema).flatMap(itemSchemasOf);
   const takes = (each: Schema): boolean => {
     const hasCodec = spreadOf(each).some((layer) => definitionOf(layer).reverseTransform);
-    return isText(each) && (!hasCodec || isText(forBuild(each))) && passes(rewrites.forTrial(each), "");
+    return isText(each) && (!hasCodec || isText(forBuild(each))) && passes(copies.forTrial(each), "");
   };
   return [schema, ...itemSchemas].some(takes);
 }
@@ -61,7 +61,7 @@ function flagOf(schema: Schema): Flag | undefined {
     get text() {
       return encodeURIComponent(toText(encode(schema, true)));
     },
-    isOn: (input) => run(rewrites.forProbe(schema), input).value === true,
+    isOn: (input) => run(copies.forProbe(schema), input).value === true,
   };
 }
 
@@ -73,58 +73,31 @@ function holdsOf(leaves: readonly Schema[]): Field["holds"] {
 const PROTO = "__proto__";
 
 /** zod drops an own "__proto__" key, so that one is checked and put back here. */
-function validateAll(schema: Schema, rewrite: Rewrite, value: unknown, wasText: boolean): unknown {
-  const output = validate(rewrite(schema), value, wasText);
+function validateAll(schema: Schema, rewrite: Rewrite, value: unknown, options?: RunOptions): unknown {
+  const wasText = rewrite === copies.forParse;
+  const output = validate(rewrite(schema), value, wasText, options);
   const member =
     isRecord(value) && Object.hasOwn(value, PROTO) && !(output instanceof Failure) && memberOf(schema, PROTO);
   if (!member || !isRecord(output)) return output;
   const keyTypes = leavesOf(schema).flatMap((leaf) => definitionOf(leaf).keyType ?? []);
   const outcomes = [
     validate(rewrite(member), value[PROTO], wasText),
-    ...keyTypes.map((keyType) => validate(keyType, PROTO)),
+    ...keyTypes.map((keyType) => validate(asWritten(keyType), PROTO)),
   ];
   const issues: UrlIssue[] = [];
   for (const outcome of outcomes) if (outcome instanceof Failure) record(issues, PROTO, outcome);
   return issues.length ? new Failure("invalid", issues) : defineAt({ ...output }, PROTO, outcomes[0]);
 }
 
-/** Null removes a key of a record as it does a variable. Without a prototype, zod cannot mistake `constructor` for a value. */
-function withoutNulls(schema: Schema, given: Record<string, unknown>): unknown {
-  const input = Object.create(null) as Record<string, unknown>;
-  for (const key of Object.keys(given)) {
-    const item = given[key];
-    if (item != null || (item === null && takesNull(schema, key))) input[key] = item;
-  }
-  return input;
-}
-
-const takesNull = (schema: Schema, key: string): boolean =>
-  membersOf(schema, key).some((member) => fieldOf(member).nullable || !fieldOf(member).holds);
-
-/** The input of a record whose `present` keys have these inputs. The others are absent, each in its own way. */
-export function toRecordInput(leaf: Schema, present: Map<string, unknown>): unknown {
-  const input = Object.create(null) as Record<string, unknown>;
-  for (const [key, item] of present) if (item !== undefined) input[key] = item;
-  const { shape = {} } = definitionOf(leaf);
-  for (const key of Object.keys(shape)) {
-    const item = input[key] === undefined ? absentInput(fieldOf(shape[key]!)) : undefined;
-    if (item !== undefined) input[key] = item;
-  }
-  return input;
-}
-
-const emptyOf = (leaf: Schema): unknown =>
-  isListSchema(leaf) ? toList(leaf, []) : isRecordSchema(leaf) ? toRecordInput(leaf, new Map()) : undefined;
-
-/** A record that requires itself has no end, so inside itself it is left missing. */
-function emptyMaker(schema: Schema, holds: Field["holds"]): () => unknown {
-  const first = leavesOf(schema).find((leaf) => isListSchema(leaf) || isRecordSchema(leaf));
+/** The input for an empty list or record. One that requires itself has no end, so inside itself it is left missing. */
+function emptyMaker(schema: Schema): () => unknown {
+  const hasEmpty = leavesOf(schema).some((leaf) => isListSchema(leaf) || isRecordSchema(leaf));
   let isInside = false;
   return () => {
-    if (!first || isInside) return undefined;
+    if (!hasEmpty || isInside) return undefined;
     isInside = true;
     try {
-      return (holds === "record" ? readAs(schema, emptyOf) : undefined) ?? emptyOf(first);
+      return readData(schema, [], IN_QUERY);
     } finally {
       isInside = false;
     }
@@ -144,37 +117,30 @@ function createField(schema: Schema, inQuery: boolean): Field {
   const isSkipped = skipsAbsent(layers, absence);
   const hasRealms = traits.has("date") || traits.has("set");
   // A transform runs on parse only, and its output has no spelling.
-  const peekDefault = (): unknown => {
-    const { value, issues } = run(isOneWay ? forBuild(schema) : rewrites.forParse(schema), undefined, {
-      skipChecks: true,
-    });
-    return issues.length ? undefined : value;
-  };
+  const ownDefault = defaultOf(layers, (keepsCatch) =>
+    (isOneWay ? forBuild : keepsCatch ? copies.forParse : copies.forProbe)(schema),
+  );
   const parse = (input: unknown): unknown =>
-    isSkipped && input === undefined ? input : validateAll(schema, rewrites.forParse, input, true);
+    isSkipped && input === undefined ? input : validateAll(schema, copies.forParse, input, { keepsSpaces: !inQuery });
+  const toWire = traits.has("codec") ? (output: unknown) => encode(schema, output) : undefined;
   let isEmptyText: boolean | undefined;
   return {
     ...absence,
+    ...ownDefault,
     schema,
     holds,
     flag: flagOf(schema) ?? leaves.filter(isListSchema).flatMap(itemSchemasOf).map(flagOf)[0],
-    read: (text: Text | Text[]) => readText(schema, wordingOf(text), inQuery),
-    fits: (text) => fitsSchema(schema, text),
+    read: (text) => readData(schema, text, { inQuery }),
+    fits: (text) => fitsSchema(schema, text, copies.forProbe),
     takesEmpty: () => (isEmptyText ??= takesEmpty(schema)),
     parse,
-    check(given) {
-      const value = hasRealms ? copyData(given) : given;
-      return validateAll(
-        schema,
-        forBuild,
-        holds === "record" && isRecord(value) ? withoutNulls(schema, value) : value,
-        false,
-      );
-    },
-    peekDefault,
-    leftOut: isOneWay ? peekDefault : parse,
-    toWire: traits.has("codec") ? (output) => encode(schema, output) : undefined,
-    empty: emptyMaker(schema, holds),
+    check: (given) =>
+      validateAll(schema, forBuild, withoutNulls(forBuild(schema), hasRealms ? copyData(given) : given)),
+    leftOut: isOneWay ? () => ownDefault.peekDefault() : parse,
+    toWire,
+    // An output that cannot be encoded gives a `Failure`, which equals nothing else.
+    isSameOutput: toWire && ((a, b) => isSame(a, b) || isSame(attempt(toWire, a), attempt(toWire, b))),
+    empty: emptyMaker(schema),
     isLossy: true,
   };
 }
@@ -186,7 +152,26 @@ export const chooseField = (schema: Schema, inQuery: boolean): Field =>
 /** The field of a schema inside another, which is asked for while a query is read. */
 export const fieldOf = /* @__PURE__ */ perSchema((schema) => chooseField(schema, true));
 
-const ANY_TEXT = /* @__PURE__ */ textField(true);
+export const IN_QUERY: Notation = { inQuery: true };
 
-/** The field of one key of a record, or of one item of a list. */
-export const innerField = (schema: Schema | undefined): Field => (schema ? fieldOf(schema) : ANY_TEXT);
+function walkOf(root: unknown, notation: Notation): Walk {
+  const walk: Walk = { read, fieldOf, copies, root, ...notation };
+  if (notation.dropsBadKeys) return { ...walk, stricter: walkOf(root, { ...notation, dropsBadKeys: false }) };
+  return notation.keptDigits ? { ...walk, stricter: { ...walk, isExact: true } } : walk;
+}
+
+/** Types a URL's data by a schema. */
+export const readData = (schema: Schema | undefined, data: unknown, notation: Notation): unknown =>
+  read(schema, data, walkOf(data, notation));
+
+/** The same for the values of a variable's own key, which its field may read otherwise than a query's would. */
+export const readOwnValues = (field: Field, values: KeyValues, notation: Notation): unknown =>
+  readKeyValues(field, values, walkOf(values, notation));
+
+export const copies = /* @__PURE__ */ readingCopies((schema, text, inQuery) => readData(schema, text, { inQuery }));
+
+/** A default as it would be written. */
+export const encodedDefault = ({ peekDefault, toWire }: Field): unknown => {
+  const output = peekDefault();
+  return toWire && output != null ? attempt(toWire, output) : output;
+};

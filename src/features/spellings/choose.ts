@@ -4,7 +4,7 @@ import { checkReservedSegments } from "../../escape/path.js";
 import { isList } from "../../escape/scalar.js";
 import { tryUnescape } from "../../escape/text.js";
 import type { RouteOptions } from "../../route/options.js";
-import { ownsPairs, type Slot, type Tree } from "../../template/tree.js";
+import { type Slot, type Tree } from "../../template/tree.js";
 import { keyOf, type Entry } from "../../values/entry.js";
 import { textField, type Field } from "../../values/field.js";
 import {
@@ -16,14 +16,14 @@ import {
   type OwnerOf,
   type Spelling,
 } from "../../values/spelling.js";
+import type { Schema } from "../../values/schema.js";
 import { mayOmitDefault } from "../../values/variable.js";
 import { takesList } from "../../values/write.js";
 import { patternOf } from "../grammar/constraint.js";
-import { checkReadBack, isDoubtful, mayChangeValue } from "../schemas/read-back.js";
-import { entriesOf } from "./entries.js";
-import { readEither, takesEither } from "./members.js";
+import { traitsOf } from "../schemas/inspect.js";
+import { readingBack } from "../schemas/read-back.js";
+import { richListSpelling, writesRows } from "./lists.js";
 import { setSpelling } from "./query-set.js";
-import { holdsRows, rowsSpelling } from "./rows.js";
 import { isInOrigin, slotWriter, spellOrigin } from "./writer.js";
 
 /** The texts that a slot's constraint and type are asked about. Those that are not UTF-8 fail later, as values. */
@@ -43,17 +43,6 @@ function constrained(spelling: Spelling, slot: Slot, field: Field, pattern: RegE
       textsIn(entries, slot, field).every((text) => pattern.test(text))
         ? spelling.read(entries, all)
         : mismatch("the value does not match its constraint"),
-  };
-}
-
-function readingBack(spelling: Spelling, slot: Slot, field: Field, isExact: boolean): Spelling {
-  return {
-    ...spelling,
-    write(value, texts) {
-      const text = spelling.write(value, texts);
-      if (value != null) checkReadBack(field, value, spelling.read(entriesOf(slot, text) ?? [], []), isExact);
-      return text;
-    },
   };
 }
 
@@ -81,6 +70,17 @@ function rareSpelling(slot: Slot, field: Field, ownerOf: OwnerOf, tree: Tree): S
   return basicSpelling(slot, field, ownerOf, (value) => write(value, []));
 }
 
+const DOUBTFUL_TRAITS = ["codec", "pipe", "custom", "union", "intersection", "record", "object", "tuple", "bigint"];
+
+/** Whether some value may pass the schema, and its text not. */
+const isDoubtful = (schema: Schema): boolean => DOUBTFUL_TRAITS.some((trait) => traitsOf(schema).has(trait));
+
+/** The first half of a pipe may make anything of its text. */
+function mayChangeValue(schema: Schema): boolean {
+  const traits = traitsOf(schema);
+  return traits.has("pipe") && !traits.has("oneWay") && !traits.has("codec");
+}
+
 export function chooseSpelling(
   slot: Slot,
   field: Field,
@@ -88,24 +88,19 @@ export function chooseSpelling(
   tree: Tree,
   options: RouteOptions,
 ): Spelling {
-  const { schema, isLossy } = field;
+  const { schema, isLossy, holds } = field;
   if (slot.kind === "set") {
     const set = setSpelling(slot, field, ownerOf, mayOmitDefault(slot, options));
-    return schema ? readingBack(set, slot, field, false) : set;
+    return schema ? readingBack(set, slot, field, () => false) : set;
   }
-  if (isLossy && ownsPairs(slot) && holdsRows(field))
-    return readingBack(rowsSpelling(slot, field, ownerOf), slot, field, true);
-
   let spelling =
     (slot.glue === "." ? undefined : plainSpelling(slot, field, ownerOf, tree, options)) ??
     rareSpelling(slot, field, ownerOf, tree);
-  if (isLossy && takesEither(field)) {
-    const key = keyOf(slot);
-    spelling = { ...spelling, read: (entries) => readEither(entries, field, slot.glue, key, slot.part === "query") };
-  }
+  if (isLossy && holds === "list" && !isInOrigin(slot)) spelling = richListSpelling(spelling, slot, field, ownerOf);
+  if (isLossy && writesRows(slot, field)) return readingBack(spelling, slot, field, () => true);
   const pattern = patternOf(slot);
   if (pattern) spelling = constrained(spelling, slot, field, pattern);
   // `URL` respells a host, and the schema has to take that too.
   const isInDoubt = schema && (isInOrigin(slot) || (isLossy && isDoubtful(schema)));
-  return isInDoubt ? readingBack(spelling, slot, field, mayChangeValue(schema)) : spelling;
+  return isInDoubt ? readingBack(spelling, slot, field, () => mayChangeValue(schema)) : spelling;
 }

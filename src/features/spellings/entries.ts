@@ -1,6 +1,9 @@
+import { isFailure } from "../../errors.js";
 import { spellSpaces, tryUnescape } from "../../escape/text.js";
 import { ownsPairs, type Slot } from "../../template/tree.js";
 import { splitQuery, type Entry, type PairEntry } from "../../values/entry.js";
+import type { Field } from "../../values/field.js";
+import { findUnreadable } from "../../values/unreadable.js";
 
 /** A pair outside the query, where "+" is a plus. */
 export function toPlainEntry(pair: string, text: string): PairEntry {
@@ -20,4 +23,15 @@ export function entriesOf(slot: Slot, text: string | undefined): Entry[] | undef
   if (ownsPairs(slot)) return splitQuery(slot.lead + text);
   if (slot.operator === ";") return matrixEntries(slot.lead + text);
   return [{ key: "", raw: slot.part === "query" ? spellSpaces(text) : text, text: undefined }];
+}
+
+/** The entries that stand for an input which was read without its bad keys. Undefined where it still fails. */
+export function goodEntries(
+  slot: Slot,
+  field: Field,
+  input: unknown,
+  write: (input: unknown) => string | undefined,
+): Entry[] | undefined {
+  const isGood = input !== undefined && !findUnreadable(input) && !isFailure(field.parse(input));
+  return isGood ? entriesOf(slot, write(input)) : undefined;
 }

@@ -1,18 +1,18 @@
 import { refuse } from "../../errors.js";
 import { isList, isRecord, itemsOf } from "../../escape/scalar.js";
-import { escapeText } from "../../escape/text.js";
+import { escapeText, isUnreadableKey, NOT_UTF8, tryUnescape } from "../../escape/text.js";
 import type { Slot } from "../../template/tree.js";
 import { isSame } from "../../values/data.js";
 import type { Entry } from "../../values/entry.js";
-import type { Field } from "../../values/field.js";
+import { absentInput, type Field } from "../../values/field.js";
 import { definitionOf, type Schema } from "../../values/schema.js";
-import { clearedPair, listKeyOf, type OwnerOf, type Spelling } from "../../values/spelling.js";
-import { absentInput } from "../../values/variable.js";
-import { isRecordSchema, leavesOf, listedKeys, memberOf, memberSchemaAt } from "../schemas/inspect.js";
-import { readAs } from "../schemas/read.js";
-import { READS_DIFFERENTLY } from "../schemas/read-back.js";
-import { innerField, toRecordInput } from "../schemas/rich-field.js";
-import { readMember } from "./members.js";
+import { clearedPair, listKeyOf, mayHaveDefaultItems, type OwnerOf, type Spelling } from "../../values/spelling.js";
+import { findUnreadable } from "../../values/unreadable.js";
+import { isRecordSchema, leavesOf, listedKeys, memberOf } from "../schemas/inspect.js";
+import { READS_DIFFERENTLY, withBlanks } from "../schemas/read-back.js";
+import { encodedDefault, fieldOf, IN_QUERY, readData } from "../schemas/rich-field.js";
+import { KeyValues, unreadableEntries, type Notation } from "../schemas/url-data.js";
+import { goodEntries } from "./entries.js";
 import { entriesOfSet, refuseNamedKey, writePairs } from "./writer.js";
 
 export interface SetSpelling extends Spelling {
@@ -32,28 +32,22 @@ function memberFinder(schema: Schema, members: readonly string[]): MemberAt {
   return (key) => {
     if (members.includes(key)) return key;
     const list = listKeyOf(key);
-    return members.includes(list) && innerField(memberOf(schema, list)).holds === "list" ? list : undefined;
+    return members.includes(list) && fieldOf(memberOf(schema, list)!).holds === "list" ? list : undefined;
   };
 }
 
-function byMember(entries: readonly Entry[], memberAt: MemberAt): Map<string, Entry[]> {
+function readSet(entries: readonly Entry[], { schema }: Field, memberAt: MemberAt, notation: Notation): unknown {
   const groups = new Map<string, Entry[]>();
   for (const entry of entries) {
     const member = memberAt(entry.key)!;
     if (!groups.get(member)?.push(entry)) groups.set(member, [entry]);
   }
-  return groups;
-}
-
-function readSet(entries: readonly Entry[], { schema }: Field, memberAt: MemberAt): unknown {
-  const groups = [...byMember(entries, memberAt)];
-  const readMembers = (leaf?: Schema): [string, unknown][] =>
-    groups.map(([key, own]) => [key, readMember(key, own, innerField(leaf && memberSchemaAt(leaf, key)))]);
-  if (!schema) return Object.fromEntries(readMembers());
-  return readAs(schema, (leaf) => {
-    const present = readMembers(leaf).filter(([, input]) => input !== undefined);
-    return present.length ? toRecordInput(leaf, new Map(present)) : undefined;
-  });
+  const data = entries.some(({ key }) => isUnreadableKey(key))
+    ? unreadableEntries(entries, NOT_UTF8)
+    : Object.fromEntries([...groups].map(([key, own]) => [key, new KeyValues(own, "&", key)]));
+  if (schema) return entries.length ? readData(schema, data, notation) : undefined;
+  const input = readData(schema, data, notation);
+  return findUnreadable(input) ? refuse(NOT_UTF8) : input;
 }
 
 /** The members of a union may give one key different defaults, so only a lone object's count. */
@@ -61,7 +55,7 @@ function defaultsOf({ schema }: Field): (key: string) => Field | undefined {
   return (key) => {
     const members = schema ? leavesOf(schema).flatMap((leaf) => definitionOf(leaf).shape?.[key] ?? []) : [];
     const field =
-      members.length === 1 && listedKeys(schema!).includes(key) ? innerField(memberOf(schema!, key)) : undefined;
+      members.length === 1 && listedKeys(schema!).includes(key) ? fieldOf(memberOf(schema!, key)!) : undefined;
     return field?.defaulted ? field : undefined;
   };
 }
@@ -77,20 +71,28 @@ export function setSpelling(slot: Slot, field: Field, ownerOf: OwnerOf, omitsDef
   function writeMember([key, value]: [string, unknown]): string[] {
     if (ownerOf(key) !== slot) refuseNamedKey(key);
     const member = defaulted(key);
-    const standIn = member?.peekDefault();
-    if (member && mayOmit && isSame(value, standIn == null ? standIn : (member.toWire?.(standIn) ?? standIn)))
-      return [];
-    if (!isList(value) || itemsOf(value).length || !itemsOf(standIn).length) return writePairs(key, value);
-    return [clearedPair(`${escapeText(key)}=`, member!, !!members && ownerOf(`${key}[]`) === slot)];
+    if (member && mayOmit && isSame(value, encodedDefault(member))) return [];
+    const isCleared = member && isList(value) && !itemsOf(value).length && mayHaveDefaultItems(member);
+    if (!isCleared) return writePairs(key, schema ? withBlanks(value) : value);
+    return [clearedPair(`${escapeText(key)}=`, member, !!members && ownerOf(`${key}[]`) === slot)];
+  }
+
+  function write(set: unknown): string | undefined {
+    const text = entriesOfSet(set).flatMap(writeMember).join("&");
+    if (!text && set != null && field.defaulted && !isSame(set, encodedDefault(field))) refuse(READS_DIFFERENTLY);
+    return text || undefined;
+  }
+
+  function withoutBadKeys(entries: readonly Entry[]): Entry[] | undefined {
+    const readable = entries.filter(({ key, raw }) => !isUnreadableKey(key) && tryUnescape(raw ?? "") !== undefined);
+    if (!schema) return readable;
+    return goodEntries(slot, field, readSet(readable, field, memberAt, { ...IN_QUERY, dropsBadKeys: true }), write);
   }
   return {
     members,
     claims: (key) => memberAt(key) !== undefined,
-    write(set) {
-      const text = entriesOfSet(set).flatMap(writeMember).join("&");
-      if (!text && set != null && field.defaulted && !isSame(set, field.peekDefault())) refuse(READS_DIFFERENTLY);
-      return text || undefined;
-    },
-    read: (entries) => readSet(entries, field, memberAt),
+    write,
+    read: (entries) => readSet(entries, field, memberAt, IN_QUERY),
+    withoutBadKeys,
   };
 }

@@ -5,7 +5,7 @@ const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 const significantDigits = (number: string): string | undefined =>
   /[1-9](\d*[1-9])?/.exec(number.replace(/\.|e.*/gi, ""))?.[0];
 
-export const keepsDigits = (text: string, number: number | bigint): boolean =>
+const keepsDigits = (text: string, number: number | bigint): boolean =>
   significantDigits(text) === significantDigits(`${number}`);
 
 /** With no "+" in front and no point at the end. */
