@@ -33,8 +33,11 @@ type ObjectSchema = {
 
 export type Empty = Record<never, never>;
 
-/** What stands for a schema that was left out. Unlike the empty shape `{}`, it takes no text, which tells them apart. */
-export type NoSchema = Empty & object;
+/**
+ * What stands for a schema that was left out. Unlike the empty shape `{}`, it takes no text, which tells them apart.
+ * A consumer's declarations would spell `Empty & object` as `{} & object`, which is no schema.
+ */
+export type NoSchema = Record<never, never> & object;
 
 export type ShapeOf<Schema> = Schema extends { _zod: { def: { shape: infer Shape } } }
   ? Shape
