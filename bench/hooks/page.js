@@ -12,6 +12,11 @@ const KEYS = "green tea in a teapo";
 /** Longer than either library holds a write back. */
 const SETTLE_MS = 1500;
 
+const CONFIG = "{ typescript: { ignoreBuildErrors: true } }";
+const COMPILING_CONFIG = `
+  import { compileRoutes } from "hrefine/plugin";
+  export default compileRoutes.next(${CONFIG}, { strict: true });`;
+
 const COUNTING_HOOK = `
   import { useRoute as useUncounted } from "./hook";
   export function useRoute(route, options) {
@@ -20,11 +25,14 @@ const COUNTING_HOOK = `
   }`;
 
 /** Each variant is an app of its own, since pages of one app would share what the bundler keeps of zod. */
-export function serveVariant(folder, { routes, hook, provider = 'export { Fragment as Provider } from "react";' }) {
+export function serveVariant(
+  folder,
+  { routes, hook, isCompiled, provider = 'export { Fragment as Provider } from "react";' },
+) {
   const app = path.join(folder, "app");
   for (const made of [app, path.join(folder, ".next")]) fs.rmSync(made, { recursive: true, force: true });
   copy("examples/next/app", app);
-  fs.rmSync(path.join(app, "teas/[slug]"), { recursive: true });
+  for (const other of ["teas/[slug]", "orders"]) fs.rmSync(path.join(app, other), { recursive: true });
 
   const write = (name, text) => fs.writeFileSync(path.join(app, name), text);
   function edit(name, from, to) {
@@ -32,12 +40,14 @@ export function serveVariant(folder, { routes, hook, provider = 'export { Fragme
     assert.ok(text.includes(from), `the example's ${name} no longer has ${from}`);
     write(name, text.replace(from, to));
   }
-  write("../next.config.ts", "export default { typescript: { ignoreBuildErrors: true } };");
+  write("../next.config.ts", isCompiled ? COMPILING_CONFIG : `export default ${CONFIG};`);
   write("routes.ts", routes);
   write("hook.ts", hook);
   write("counted.ts", COUNTING_HOOK);
   write("provider.ts", provider);
   for (const name of ["teas/filters.tsx", "teas/results.tsx"]) edit(name, "hrefine/next", "../counted");
+  edit("layout.tsx", "{ orderGrid, teaList }", "{ teaList }");
+  edit("layout.tsx", "<Link href={orderGrid.href()}>Orders</Link>", "");
   edit("layout.tsx", "{children}</main>", "<Provider>{children}</Provider></main>");
   edit("layout.tsx", "import ", 'import { Provider } from "./provider";\nimport ');
   run(folder, [...NEXT, "build"]);

@@ -1,5 +1,5 @@
 // Prints what the hook costs in bytes, renders and history writes, beside nuqs.
-// It needs Chromium, and builds the page eight times.
+// It needs Chromium, and builds the page ten times.
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
@@ -7,7 +7,7 @@ import { installExample, npmInstall, pack, run } from "../../test/browser/suppor
 import { ROOT } from "../../test/support/consumer.js";
 import { median, printTable } from "../measure.js";
 import { bundleBesideReact, hookBundle } from "./size.js";
-import { hrefine, nuqs, plain, zodAlone } from "./variants.js";
+import { compiled, compiledWithJson, hrefine, nuqs, plain, zodAlone } from "./variants.js";
 
 // These two need the packages of the browser tests.
 run(path.join(ROOT, "test/browser"), ["npm", "ci", "--no-audit", "--no-fund"]);
@@ -41,11 +41,14 @@ async function measure(variant, name) {
 }
 
 const baseline = await measure(plain);
-const pageRows = [];
+const pageRows = [
+  ["compiled", whole((await measure(compiled, "hrefine")) - baseline), ""],
+  ["compiled, with a list of objects and a record in json", whole((await measure(compiledWithJson)) - baseline), ""],
+];
 for (const zod of ["zod/mini", "zod"]) {
   const withZod = await measure(zodAlone(zod));
   for (const entry of ["hrefine/mini", "hrefine"]) {
-    const bytes = await measure(hrefine(entry, zod), pageRows.length ? undefined : "hrefine");
+    const bytes = await measure(hrefine(entry, zod));
     pageRows.push([`${entry} with ${zod}`, whole(bytes - baseline), whole(bytes - withZod)]);
   }
 }

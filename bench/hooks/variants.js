@@ -51,6 +51,24 @@ export const hrefine = (entry, zod) => ({
   hook: 'export { useRoute } from "hrefine/next";',
 });
 
+export const compiled = { ...hrefine("hrefine/mini", "zod"), isCompiled: true };
+
+/** The same page, whose route also has a list of objects and a record. */
+export const compiledWithJson = {
+  ...compiled,
+  routes: `${CHOICES}${SHAPES.zod}
+    import { json } from "hrefine/formats";
+    import { route } from "hrefine/mini";
+    const order = z.array(z.object({ id: z.string(), desc: z.boolean() })).default([]);
+    const filters = z.record(z.string(), z.string()).default({});
+    export const teaList = route(
+      "/teas{?q,kind*,sort,page,order,filters}",
+      { ...shape, order, filters },
+      { format: { order: json, filters: json } },
+    );
+    export const teaPage = route("/teas/{slug}");`,
+};
+
 export const nuqs = {
   routes: CHOICES + PLAIN_LINKS,
   hook: `
