@@ -22,6 +22,9 @@ describe("the React Router example", () => {
       ),
     );
 
+  /** The page shows a change at once, and the URL follows. */
+  const hasQuery = (query) => tab.becomes(query, () => location.search);
+
   const fill = (text) => tab.page.locator("input").fill(text);
 
   test("each spice survives a click, a reload and going back", async () => {
@@ -35,6 +38,7 @@ describe("the React Router example", () => {
         await tab.click(`a.card:nth-child(${index + 1})`);
         await tab.click('[value="12.5"]');
         await hasValues({ name, grams: 12.5 });
+        await hasQuery("?grams=12.5");
         await tab.reload();
         await hasValues({ name, grams: 12.5 });
         await tab.shows("h1", name);
@@ -55,12 +59,15 @@ describe("the React Router example", () => {
     await tab.click("[value=heat]");
     const sorted = { ...DEFAULTS, tag: ["blend"], sort: "heat" };
     await hasValues(sorted);
+    await hasQuery("?tag=blend&sort=heat");
     await screenshot(tab, "react-router-shelf");
     await tab.click('[value="sweet & warm"]');
     const values = { q: "", tag: ["sweet & warm", "blend"], sort: "heat", page: 1 };
     await hasValues(values);
+    await hasQuery("?tag=sweet%20%26%20warm&tag=blend&sort=heat");
     await fill("n + c");
     await hasValues({ ...values, q: "n + c" });
+    await tab.becomes("n + c", () => new URLSearchParams(location.search).get("q"));
     await tab.reload();
     await hasValues({ ...values, q: "n + c" });
     await tab.shows(".card h2", "Cinnamon + clove");

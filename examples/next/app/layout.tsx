@@ -1,6 +1,6 @@
 import type { Metadata } from "next";
 import Link from "next/link";
-import { teaList } from "./routes";
+import { orderGrid, teaList } from "./routes";
 import "./style.css";
 
 export const metadata: Metadata = { title: "Tea shop", icons: "data:," };
@@ -11,6 +11,7 @@ export default function Layout({ children }: LayoutProps<"/">) {
       <body>
         <header>
           <Link href={teaList.href()}>Tea shop</Link>
+          <Link href={orderGrid.href()}>Orders</Link>
         </header>
         <main>{children}</main>
       </body>

@@ -1,27 +1,7 @@
 import type { UrlError } from "hrefine";
 import { useRoute } from "hrefine/react-router";
-import { app } from "./routes";
-
-export function Values({ match }: { match: ReturnType<typeof app.parse> }) {
-  return (
-    <section className="values" aria-label="Values">
-      <h2>
-        {match.name} <code>{app.templates[match.name]}</code>
-      </h2>
-      <table>
-        <tbody>
-          {Object.entries(match.params).map(([key, value]) => (
-            <tr key={key}>
-              <th>{key}</th>
-              <td>{Array.isArray(value) ? "array" : typeof value}</td>
-              <td>{JSON.stringify(value)}</td>
-            </tr>
-          ))}
-        </tbody>
-      </table>
-    </section>
-  );
-}
+import { inspector, shelf, spicePage } from "./routes";
+import { Values } from "./values";
 
 function Issues({ error }: { error: UrlError }) {
   return (
@@ -37,13 +17,15 @@ function Issues({ error }: { error: UrlError }) {
 }
 
 export function Inspect() {
-  const [{ url }, set] = useRoute(app.get("inspect"));
-  const { data, error } = app.safeParse(url);
+  const [{ url }, set] = useRoute(inspector);
+  // The first route that the URL is meant for, even if its values fail.
+  const route = [spicePage, inspector].find((each) => each.safeParse(url).error?.code !== "no_match") ?? shelf;
+  const { data, error } = route.safeParse(url);
   return (
     <>
       <h1>Inspect a URL</h1>
       <input aria-label="URL" spellCheck={false} value={url} onChange={(event) => set({ url: event.target.value })} />
-      {error ? <Issues error={error} /> : <Values match={data} />}
+      {error ? <Issues error={error} /> : <Values route={route} values={data} />}
     </>
   );
 }

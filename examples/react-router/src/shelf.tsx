@@ -1,10 +1,10 @@
 import { useRoute } from "hrefine/react-router";
 import { Link } from "react-router";
-import { app, TAGS } from "./routes";
+import { shelf, spicePage, TAGS } from "./routes";
 import { SPICES } from "./spices";
+import { Values } from "./values";
 
 const PAGE_SIZE = 6;
-const shelf = app.get("shelf");
 
 function Filters() {
   const [{ q, tag, sort }, set] = useRoute(shelf, { history: "push" });
@@ -56,7 +56,7 @@ function Results() {
     <>
       <div className="cards">
         {found.slice((page - 1) * PAGE_SIZE, page * PAGE_SIZE).map(({ name, note, heat }) => (
-          <Link key={name} className="card" to={app.href("spice", { name })}>
+          <Link key={name} className="card" to={spicePage.href({ name })}>
             <h2>{name}</h2>
             <p>{note}</p>
             <span className="heat" title={`Heat ${heat} of 5`}>
@@ -73,6 +73,7 @@ function Results() {
           </Link>
         ))}
       </nav>
+      <Values route={shelf} values={filters} />
     </>
   );
 }
