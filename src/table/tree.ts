@@ -1,9 +1,8 @@
-import { tryUnescape } from "../escape/text.js";
 import { foldOf } from "../features/options.js";
-import type { Fold } from "../features/splitting/steps.js";
+import { literalKey, type Fold } from "../features/splitting/steps.js";
 import { insideFragment, type Address } from "../parts/address.js";
 import type { Plan } from "../route/plan.js";
-import { slotsOf, spansSegments, type Piece } from "../template/tree.js";
+import { isSlot, slotsOf, spansSegments, type Piece } from "../template/tree.js";
 import { literalAt, toBuckets, type Buckets, type Literal } from "./literals.js";
 import { isOptionalSegment, segmentsOf, spills } from "./rank.js";
 
@@ -36,12 +35,6 @@ interface Root<Item> {
 
 export type SegmentTree<Item> = readonly Root<Item>[];
 
-function keyOf(raw: string, fold: Fold | undefined): string {
-  const text = tryUnescape(raw);
-  // Escapes that are not UTF-8 stand for no text, and no text has a lone surrogate.
-  return text === undefined ? `\udc00${raw.toUpperCase()}` : fold ? fold(text) : text;
-}
-
 /** The way to a route's place: the key of each literal segment, and undefined for each other one. */
 interface TreePath<Item> {
   readonly item: Item;
@@ -50,12 +43,17 @@ interface TreePath<Item> {
   readonly isOpen: boolean;
 }
 
+/** As the last of "/a/{.b}", which then is no more than a trailing slash. */
+const mayBeEmpty = (segment: readonly Piece[]): boolean => segment.every((piece) => isSlot(piece) && piece.removable);
+
 /** The leading segments that every URL of the route has, and whether more may follow. */
 function fixedSegments({ tree, recipe }: Plan): [segments: Piece[][], isOpen: boolean] {
   const [beforeSlash, ...segments] = segmentsOf(tree.path);
   // A path that need not start with a slash, as that of mailto: or {+x} after an origin, has no segments to go by.
   if (beforeSlash!.length) return [[], true];
-  const open = segments.findIndex((segment) => isOptionalSegment(segment[0]) || slotsOf(segment).some(spansSegments));
+  const open = segments.findIndex(
+    (segment) => isOptionalSegment(segment[0]) || mayBeEmpty(segment) || slotsOf(segment).some(spansSegments),
+  );
   if (open < 0) return [segments, !!recipe.options.prefix || tree.anyPath];
   return [segments.slice(0, Math.max(0, open - +spills(segments))), true];
 }
@@ -63,7 +61,7 @@ function fixedSegments({ tree, recipe }: Plan): [segments: Piece[][], isOpen: bo
 function wayTo<Item extends TreeLeaf>(item: Item, fold: Fold | undefined): TreePath<Item> {
   const [segments, isOpen] = fixedSegments(item.plan);
   const keys = segments.map((segment) =>
-    slotsOf(segment).length ? undefined : keyOf((segment as string[]).join(""), fold),
+    slotsOf(segment).length ? undefined : literalKey((segment as string[]).join(""), fold),
   );
   return { item, keys, isOpen };
 }
@@ -141,7 +139,7 @@ function descend<Item extends TreeLeaf>(
     const end = slash < 0 ? last : slash;
     const raw = path.slice(at + 1, end);
     const needsKey = literals && !inPlace && (fold || !buckets || !raw || raw.includes("%"));
-    const literal = needsKey ? literals.get(keyOf(raw, fold)) : inPlace;
+    const literal = needsKey ? literals.get(literalKey(raw, fold)) : inPlace;
     if (variable) {
       if (literal) descend(search, fold, path, literal, end, count, isSure);
       search.values[count++] = raw;
@@ -152,8 +150,6 @@ function descend<Item extends TreeLeaf>(
   }
   visitAll(node.ends, isSure, search);
   visitAll(node.opens, false, search);
-  // A last segment that may be empty, as in "/a/{.b}", needs no more than the trailing slash.
-  if (last < path.length) visitAll(node.variable?.ends, false, search);
 }
 
 /** Visits every route whose path may match, literals before variables. It can name too many, never too few. */

@@ -142,3 +142,7 @@ test("a table's format by name goes to the routes that have the name, and needs 
   expect(routes(entries, { format: { ids: json } }).build("list", { ids: [1] })).toBe("/list?ids=%5B1%5D");
   expect(thrown(() => routes(entries, { format: { idz: json } })).message).toContain('"idz", which no route has');
 });
+
+test("a last segment that is left out needs no trailing slash, as in the route alone", () => {
+  expect(routes({ file: "/a/{.ext}" }).parse("/a")).toEqual({ name: "file", params: {} });
+});

@@ -64,12 +64,19 @@ const matrixStep = (matrix: readonly Slot[]): SplitStep => ({
   test: undefined,
 });
 
+/** Two spellings of a literal are the same where this is. */
+export function literalKey(raw: string, fold: Fold | undefined): string {
+  const text = tryUnescape(raw);
+  // Escapes that are not UTF-8 stand for no text, and no text has a lone surrogate.
+  return text === undefined ? `\udc00${raw.toUpperCase()}` : fold ? fold(text) : text;
+}
+
 /** A fold may change the length of a text, so a folded literal is a run with a test. */
 function foldedStep(literal: string, fold: Fold, isExact: boolean): SplitStep {
-  const folded = (raw: string): string => fold(tryUnescape(raw) ?? raw);
-  const wanted = folded(literal);
+  const wanted = literalKey(literal, fold);
   const isPlain = (raw: string): boolean => escapeLiteral(tryUnescape(raw) ?? raw).toLowerCase() === raw.toLowerCase();
-  const test = (raw: string): boolean => folded(raw) === wanted && (!isExact || raw === literal || isPlain(raw));
+  const test = (raw: string): boolean =>
+    literalKey(raw, fold) === wanted && (!isExact || raw === literal || isPlain(raw));
   return { ...literalStep(""), longest: 12 * literal.length + 24, stops: "/", test };
 }
 
