@@ -19,6 +19,26 @@ const commonCases = fc
     variables: [...variables, { name: "w", value: "a" }],
   }));
 
+/** Optional parts with defaults, which stay out of a URL until a later part needs them. */
+const defaultedCases = fc
+  .tuple(
+    fc.constantFrom(
+      "{/a}{/b}",
+      "/p{/a,b}",
+      "/{b}{.a}",
+      "/n{.a,b}",
+      "{/a}/{b*}",
+      "/a/{.a}{?b}",
+      "?k={a}-{b}",
+      "#{a}/{b}",
+    ),
+    fc.constantFrom("a", "b", "a.b", "a/b", null),
+  )
+  .map(([template, value]) => ({
+    template,
+    variables: ["a", "b"].map((name) => ({ name, type: "string", wrapper: "default", value })),
+  }));
+
 const settings = fc.oneof(
   fc.constantFrom({}, {}, { lenient: true }, { base: "/v1" }, { base: "https://x.test/v1" }, { base: "/#!" }),
   fc.constant({}),
@@ -52,7 +72,7 @@ function tryMini(...given) {
 const outcomeOf = ({ data, error }, pick = (values) => values) => error?.code ?? spell(pick(data));
 
 const scenes = fc.record({
-  chosen: fc.oneof(commonCases, commonCases, cases),
+  chosen: fc.oneof({ weight: 5, arbitrary: commonCases }, { weight: 4, arbitrary: cases }, defaultedCases),
   settings,
   harm: damage,
 });
@@ -102,21 +122,25 @@ test("toRegExp takes every path that its route takes, as URL spells it", () => {
   expect(taken).toBeGreaterThan(scaled(100));
 });
 
-test("update takes the values that build takes, and the URL then holds them", () => {
+test("update takes a patch wherever build takes the patched values, and the URL then holds them", () => {
   let updated = 0;
-  const property = fc.property(scenes, fc.nat(), ({ chosen: { template, variables }, settings }, seed) => {
+  const property = fc.property(scenes, fc.nat(), ({ chosen: { template, variables }, settings, harm }, bits) => {
     const target = tryRoute(template, shapeOf(variables), settings);
     const values = valuesOf(variables);
     const { data: built } = target?.safeBuild(values) ?? {};
     if (built === undefined) return;
-    const expected = spell(target.parse(built));
-    const patch = Object.fromEntries(Object.entries(values).filter((_, order) => seed & (1 << order)));
-    for (const input of [built, asUrl(built)]) expect(spell(target.parse(target.update(input, patch)))).toBe(expected);
-    for (const input of ["", "?", "/", BASE].filter(target.matches)) {
-      updated++;
-      expect(spell(target.parse(target.update(input, values))), input).toBe(expected);
+    const some = Object.fromEntries(Object.entries(values).filter((_, order) => bits & (1 << order)));
+    const shorter = [built.replace(/\/[^/?#]*(\/?([?#]|$))/, "$1"), built.split(/[?#]/)[0]];
+    for (const input of [built, asUrl(built), harm(built), ...shorter, "?", "/", BASE].filter(target.matches)) {
+      for (const patch of [some, values]) {
+        const { data: expected } = target.safeBuild({ ...target.parse(input), ...patch });
+        if (expected === undefined) continue;
+        updated++;
+        const url = target.update(input, patch);
+        expect(spell(target.parse(url)), `${input} to ${url}`).toBe(spell(target.parse(expected)));
+      }
     }
   });
   fc.assert(property, runs(600));
-  expect(updated).toBeGreaterThan(scaled(50));
+  expect(updated).toBeGreaterThan(scaled(500));
 });

@@ -31,6 +31,11 @@ test.each([route, miniRoute])("a query alone becomes a whole URL where the patch
   ]);
 });
 
+test("an absent default is written where a patched variable needs it before itself, and only there", () => {
+  const { update } = route("{/a}{/b}{/c}", { a: z.string().default("x"), c: z.string().default("z") });
+  expect([{ a: "1" }, { b: "2" }].map((patch) => update("/", patch))).toEqual(["/1", "/x/2"]);
+});
+
 test("a relative URL gains the origin that the patch gives, and none otherwise", () => {
   const { update } = route("https://{host}:{port}/{?q}", { host: z.string().optional() });
   expect(update("?q=a", { host: "x.test" })).toBe("https://x.test/?q=a");

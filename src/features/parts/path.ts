@@ -82,7 +82,7 @@ function splitPath(layout: Layout): PartStep {
       let path = checkedPath(tree, texts);
       if (settle) {
         limitLength(path, recipe.options.maxLength, tree.template);
-        settle(texts);
+        settle(texts, !!found);
         const withStrays = (piece: Piece): Piece[] => [
           piece,
           (isSlot(piece) && found?.matrixStrays?.[piece.index]) || "",

@@ -2,7 +2,7 @@ import type { Layout } from "../../route/plan.js";
 import { slotsOf, type Piece } from "../../template/tree.js";
 import type { Entries, Texts } from "../../values/entry.js";
 import { createSplitter, takeShares } from "../splitting/run.js";
-import { createSettler } from "../splitting/settle.js";
+import { createSettler, writeDefault } from "../splitting/settle.js";
 import { joinRemovable } from "./join.js";
 
 /** A query value or a fragment that is literal, or that variables share with text or with each other. */
@@ -14,24 +14,16 @@ export interface SharedValue {
 }
 
 export function createShared(pieces: readonly Piece[], part: "query" | "fragment", layout: Layout): SharedValue {
-  const { tree, fields, spellings, recipe } = layout;
+  const { tree, recipe } = layout;
   const slots = slotsOf(pieces);
   const splitter = createSplitter(pieces, part, layout);
   const settle = slots.length > 1 ? createSettler(pieces, part, layout) : undefined;
 
-  /** What was absent stays so in `update`, until a patch to its neighbour needs it written. */
-  function fillDefaults(texts: Texts): void {
-    for (const { index, operator } of slots) {
-      const { defaulted, peekDefault, toWire } = fields[index]!;
-      const defaultValue = defaulted && !operator && texts[index] === undefined ? peekDefault(true) : undefined;
-      if (defaultValue != null)
-        texts[index] = spellings[index]!.write(toWire ? toWire(defaultValue) : defaultValue, texts);
-    }
-  }
   return {
     write(texts, isUpdate) {
-      if (isUpdate && slots.some(({ index }) => texts[index] !== undefined)) fillDefaults(texts);
-      if (settle && joinRemovable(tree, pieces, texts) !== undefined) settle(texts);
+      if (isUpdate && slots.some(({ index }) => texts[index] !== undefined))
+        for (const slot of slots) if (!slot.operator) writeDefault(slot, texts, layout);
+      if (settle && joinRemovable(tree, pieces, texts) !== undefined) settle(texts, isUpdate);
       return joinRemovable(tree, pieces, texts);
     },
     match(text, entries) {

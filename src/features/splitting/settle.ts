@@ -36,17 +36,27 @@ function settle(pieces: readonly Piece[], splitter: Splitter, texts: Texts): Slo
   return wrong;
 }
 
+/** What was absent stays so in `update`, until a patch to its neighbour needs it written. */
+export function writeDefault({ index }: Slot, texts: Texts, { fields, spellings }: Layout): void {
+  const { defaulted, peekDefault, toWire } = fields[index]!;
+  const value = defaulted && texts[index] === undefined ? peekDefault(true) : undefined;
+  if (value != null) texts[index] = spellings[index]!.write(toWire ? toWire(value) : value, texts);
+}
+
 /** Makes sure that a run splits as it was written, and refuses it where no escape helps. */
 export function createSettler(
   pieces: readonly Piece[],
   part: Part,
   layout: Layout,
   options?: SplitOptions,
-): (texts: Texts) => void {
+): (texts: Texts, isUpdate?: boolean) => void {
   const splitter = createSplitter(pieces, part, layout, options);
   const isBound = slotsOf(pieces).some(({ fixed }) => fixed);
   const unbound = isBound && createSplitter(pieces, part, layout, { ...options, isUnbound: true });
-  return (texts) => {
+  return (texts, isUpdate) => {
+    for (const slot of isUpdate ? slotsOf(pieces) : [])
+      if (texts[slot.index] === undefined && settle(pieces, splitter, [...texts]).length)
+        writeDefault(slot, texts, layout);
     // The route that was bound should read the URL too, where an escape can see to that.
     const forParent = [...texts];
     if (unbound && !settle(pieces, unbound, forParent).length) Object.assign(texts, forParent);
