@@ -1,10 +1,11 @@
-// A path is matched in three ways: by one expression, by the splitter, and by the way through a table's tree.
+// One route gives one answer, by whichever entry, matcher or verb it is asked.
 import fc from "fast-check";
 import { routes } from "hrefine";
-import { toRegExp } from "hrefine/interop";
+import { brackets, delimited, json } from "hrefine/formats";
+import { toRegExp, toSchema } from "hrefine/interop";
 import { route as miniRoute } from "hrefine/mini";
 import { expect, test } from "vitest";
-import { cases, damage, options, plainCases, shapeOf, valuesOf } from "../support/arbitraries.js";
+import { cases, casesOfShapes, damage, options, plainCases, shapeOf, valuesOf } from "../support/arbitraries.js";
 import { spell, tryRoute } from "../support/round-trip.js";
 import { runs, scaled } from "../support/runs.js";
 
@@ -104,6 +105,51 @@ test("a route, the same route in mini, in a table and under the splitter read ev
   });
   fc.assert(property, runs(600));
   expect(Math.min(counts.mini, counts.read)).toBeGreaterThan(scaled(1000));
+});
+
+const FORMATS = { none: undefined, json, brackets, delimited: delimited("|") };
+
+/** Queries whose keys are the names of their variables, since `toSchema` goes by name. */
+const queryScenes = fc.record({
+  chosen: casesOfShapes(["/s{?$query}", "/s{?$query,$query}", "/s{?$list*,$query}", "/s{?$list}"]),
+  settings: fc.record({ lenient: fc.boolean(), format: fc.constantFrom("none", "none", ...Object.keys(FORMATS)) }),
+  harm: damage,
+});
+
+/** As a router hands it over: a repeated key is a list. */
+const toRecord = (query) =>
+  Object.fromEntries(
+    [...query.keys()].map((key) => [key, query.getAll(key).length > 1 ? query.getAll(key) : query.get(key)]),
+  );
+
+test("a route, mini, a table and toSchema read a query alike, and toSchema takes the values again", () => {
+  let read = 0;
+  const property = fc.property(queryScenes, ({ chosen: { template, variables }, settings, harm }) => {
+    const shape = shapeOf(variables);
+    const format = Object.fromEntries(Object.keys(shape).map((name) => [name, FORMATS[settings.format]]));
+    const given = [template, shape, { ...settings, format }];
+    const full = tryRoute(...given);
+    const built = full?.safeBuild(valuesOf(variables)).data;
+    if (built === undefined) return;
+    const query = new URLSearchParams(harm(built.slice("/s?".length)));
+    const result = full.safeParse(query);
+    const expected = outcomeOf(result);
+    expect(outcomeOf((tryMini(...given) ?? full).safeParse(query)), `mini, ${query}`).toBe(expected);
+    expect(
+      outcomeOf(routes({ full }).safeParse(query), ({ params }) => params),
+      `table, ${query}`,
+    ).toBe(expected);
+    const schema = toSchema(full);
+    // A router that writes JSON has parsed it too, so there a string is the value and not its text.
+    const texts = settings.format === "json" ? [] : [toRecord(query)];
+    for (const input of result.success ? [...texts, result.data] : texts) {
+      const { success, data } = schema.safeParse(input);
+      expect(success ? spell(data) : "invalid", `toSchema of ${spell(input)}`).toBe(expected);
+    }
+    if (result.success) read++;
+  });
+  fc.assert(property, runs(1000));
+  expect(read).toBeGreaterThan(scaled(400));
 });
 
 /** `URL` resolves none of these in a fragment, where a hash router has its path. */

@@ -197,6 +197,8 @@ function casesOf(shape, withSchemas) {
 export const cases = shapes.chain((shape) => casesOf(shape, true));
 export const casesWithoutSchema = shapes.chain((shape) => casesOf(shape, false));
 
+export const casesOfShapes = (chosen) => fc.constantFrom(...chosen).chain((shape) => casesOf(shape, true));
+
 /** Those within the common grammar, more or less. */
 export const plainCases = fc
   .tuple(
