@@ -9,8 +9,11 @@ export type Choice<Entry> = { entry: Entry; params: object } | { entry?: Entry; 
 function decodeContested({ place: { decode }, found }: Hit<unknown>): [params: object, isTolerated: boolean] {
   if (found.hasUnknownPairs) return [decode(found), true];
   let isPlain = true;
-  const note = (text: string, number: number | bigint): true => ((isPlain &&= isPlainNumber(text, number)), true);
-  const params = withNumberJudge(note, () => decode(found));
+  function acceptAndNote(text: string, number: number | bigint): boolean {
+    isPlain &&= isPlainNumber(text, number);
+    return true;
+  }
+  const params = withNumberJudge(acceptAndNote, () => decode(found));
   // Another member of a union, a `.catch` or `lenient` may take the text all the same.
   return [params, !isPlain && !isFailure(params) && isFailure(withNumberJudge(isPlainNumber, () => decode(found)))];
 }

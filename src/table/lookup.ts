@@ -76,6 +76,7 @@ export function hitsOfQuery<Entry extends Ranked>(
   const eligible = places.filter(({ entry, plan }) => !entry.custom && hasOwnPath(plan));
   if (places.length && !eligible.length) fail("invalid", LACKS_PATH);
   return eligible.flatMap((place) => {
+    // `choose` judges the length, so that one route's limit does not refuse the query for all.
     const found = matchParams({ ...place.plan, maxLength: Infinity }, { searchParams: query });
     return isFailure(found) ? [] : { entry: place.entry, place, found, rank: "" };
   });
