@@ -16,7 +16,7 @@ const ESM_ONLY_TYPES = ["type-fest"];
 
 const isUpdate = process.argv.includes("--update-reports");
 const wantsReports = isUpdate || process.argv.includes("--check-reports");
-const { exports } = JSON.parse(fs.readFileSync("package.json", "utf8"));
+const { exports, imports } = JSON.parse(fs.readFileSync("package.json", "utf8"));
 const entries = Object.values(exports).filter((entry) => entry.types);
 
 const declarationsOf = (entry) => path.resolve(entry.default.replace("./dist", TYPES).replace(/js$/, "d.ts"));
@@ -55,7 +55,10 @@ function writeCommonJs() {
     define: { "import.meta.filename": "__filename", "import.meta.dirname": "__dirname" },
     tsconfigRaw: { compilerOptions: { alwaysStrict: true } },
   });
-  fs.writeFileSync(`${COMMONJS}/package.json`, '{ "type": "commonjs", "sideEffects": false }\n');
+  fs.writeFileSync(
+    `${COMMONJS}/package.json`,
+    `${JSON.stringify({ type: "commonjs", sideEffects: false, imports })}\n`,
+  );
 }
 
 function configOf(entry) {
