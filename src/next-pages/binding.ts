@@ -1,10 +1,10 @@
 // Next has no export map, so Node needs the extension.
 import { useRouter, type NextRouter } from "next/router.js";
-import { useEffect, useMemo } from "react";
+import { useEffect, useMemo, useState } from "react";
 import type { Params } from "../next/params.js";
-import { readPage, useIsFirstPage } from "../next/rewrite.js";
+import { readPage } from "../next/rewrite.js";
 import { storeOf, type Binding } from "../react/binding.js";
-import { browserHref, browserWindow, pathOf, withPath } from "../react/href.js";
+import { browserHref, browserWindow, pathOf, toUrl, withPath } from "../react/href.js";
 import type { NavigateOptions } from "../react/options.js";
 import type { Source } from "../react/source.js";
 import { writeHistory } from "../react/write-history.js";
@@ -31,7 +31,7 @@ function browserHrefFor({ basePath, locale }: NextRouter): string {
 
 /** The URL by which the router finds the present page again, which the visitor's does not name under a rewrite. */
 function pageUrlOf(router: NextRouter, href: string): string {
-  const { searchParams } = new URL(href, "http://localhost");
+  const { searchParams } = toUrl(href);
   for (const [name, value] of Object.entries(paramsOf(router))) {
     for (const item of [value ?? []].flat()) searchParams.append(name, item);
   }
@@ -49,15 +49,22 @@ export function usePagesBinding(): Binding {
   const router = useRouter();
   const { asPath, pathname, isReady, isFallback } = router;
   const params = paramsOf(router);
-  const isPattern = (href: string): boolean => href === pathname && pathname.includes("[");
+  const isPattern = (href: string): boolean => pathOf(href) === pathname && pathname.includes("[");
   // The server had no fragment, and for a static page no query.
   const serverHref = isFallback ? pathname : isReady ? asPath.replace(FRAGMENT, "") : pathOf(asPath);
-  const mayBeRewritten = useIsFirstPage(pathOf(asPath), params);
+  // A hook that outlives its page keeps its last values, so a rewrite is supposed only where it mounted.
+  const mayBeRewritten = useState(pathname)[0] === pathname;
   if (browserWindow()) traffic ??= watchTraffic(router);
 
   const binding = useMemo(() => {
     // Until the router is ready a patch needs the URL that it is about to have.
-    const read = (): string => (isReady || isPattern(serverHref) ? asPath : browserHrefFor(router));
+    const read = (): string => (isReady ? asPath : browserHrefFor(router));
+
+    function locate(): string {
+      const href = browserHrefFor(router);
+      // A mounted hook sees each commit. The browser's query may also hold what other code has hidden from Next.
+      return traffic.hooks && pathOf(href) === pathOf(read()) ? read() : href;
+    }
 
     async function navigate(href: string, options: NavigateOptions, isBeforeLink?: boolean): Promise<void> {
       const { shallow, scroll } = options;
@@ -70,7 +77,7 @@ export function usePagesBinding(): Binding {
       try {
         if (traffic.isBusy() || from !== window.location.href) return;
         traffic.written = href;
-        const url = isSamePath ? pageUrlOf(router, href) : href;
+        const url = shallow ? pageUrlOf(router, href) : href;
         await router[isWritten ? "replace" : options.history](url, href, { shallow, scroll });
       } finally {
         store.finish(options);
@@ -80,13 +87,13 @@ export function usePagesBinding(): Binding {
     const source: Source = {
       serverHref,
       read,
-      // A mounted hook sees each commit. The browser's query may also hold what other code has hidden from Next.
-      locate: () => (traffic.hooks ? read() : browserHrefFor(router)),
+      locate,
       match: (route, href) =>
         isPattern(href)
           ? readWithoutPath(route, href)
-          : readPage(route, href, mayBeRewritten && pathOf(href) === pathOf(asPath) ? params : undefined),
-      navigate,
+          : readPage(route, href, mayBeRewritten && pathOf(href) === pathOf(asPath) && params),
+      // The router's promise waits for React's commit, so `flush` must not wait for that promise.
+      navigate: (...write) => void navigate(...write),
       whenIdle: (write) => traffic.whenIdle(write),
       abortsLoading: true,
     };

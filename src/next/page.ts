@@ -1,5 +1,7 @@
 import type { AnyRoute, FrameworkParams, ParsedParams } from "hrefine";
-import { notFound } from "next/navigation.js";
+// Turbopack gives a route handler the server's half of this module only without the extension, which Node needs.
+import { notFound } from "#next/navigation";
+import next from "next/package.json" with { type: "json" };
 import { lenientOf } from "../react/lenient-route.js";
 import { unescapeParams, type Params } from "./params.js";
 
@@ -25,6 +27,12 @@ const decodeParams = (params: Params, { variables }: AnyRoute): Params =>
     // No value has this spelling, which matters only where the route reads it.
     if (variables.some((variable) => variable.name === name && variable.part !== "query")) notFound();
   });
+
+/** Before 16.2, `generateMetadata` got its params escaped, as a page does. Nothing in the props tells which it is. */
+function decodesForMetadata(): boolean {
+  const [major = 0, minor = 0] = next.version.split(".").map(Number);
+  return major > 16 || (major === 16 && minor >= 2);
+}
 
 /** A mistake in the call would otherwise show as a 404 for every visitor. */
 function checkProps(props: RouteProps, { variables, template }: AnyRoute): void {
@@ -67,7 +75,7 @@ export function parsePage<R extends AnyRoute>(route: R, props: RouteProps): Prom
 }
 
 /**
- * As `parsePage`, for the props of `generateMetadata`, whose `params` arrive decoded.
+ * As `parsePage`, for the props of `generateMetadata`, whose `params` arrive decoded since Next 16.2.
  *
  * @example
  * ```ts
@@ -77,5 +85,5 @@ export function parsePage<R extends AnyRoute>(route: R, props: RouteProps): Prom
  * @public
  */
 export function parseMetadata<R extends AnyRoute>(route: R, props: RouteProps): Promise<ParsedParams<R>> {
-  return parseProps(route, props, (params) => params);
+  return parseProps(route, props, decodesForMetadata() ? (params) => params : decodeParams);
 }

@@ -8,9 +8,9 @@ const ESCAPES = /(%[0-9a-f]{2})+/gi;
 const unescape = (text: string): string => text.replace(ESCAPES, decodeURIComponent);
 
 /** Leaves out a param that no value is spelled as, after telling of it. */
-export function unescapeParams(params: Params, onBadParam?: (name: string) => void): Params {
+export function unescapeParams(params: Params | null, onBadParam?: (name: string) => void): Params {
   const decoded: Record<string, Params[string]> = {};
-  for (const [name, value] of Object.entries(params)) {
+  for (const [name, value] of Object.entries(params ?? {})) {
     try {
       decoded[name] = typeof value === "string" ? unescape(value) : value?.map(unescape);
     } catch {

@@ -19,17 +19,12 @@ const waiting = /* @__PURE__ */ new Set<Task>();
 
 const run: Carrier = (tasks) => tasks.forEach((task) => waiting.delete(task) && task());
 
-/** Runs a task after the transition that is started along with this call. With no hook mounted it runs at once. */
-export function afterThisTransition(preferred: Carrier, task?: Task): void {
-  if (task) waiting.add(task);
-  const [carry = run] = carriers.has(preferred) ? [preferred] : carriers;
-  startTransition(() => carry([...waiting]));
-}
-
-export async function afterAllTransitions(preferred: Carrier, task?: Task): Promise<void> {
+/** Runs a task once those transitions have committed, or at once where no hook is mounted. */
+export async function afterTransitions(preferred: Carrier, task?: Task): Promise<void> {
   if (task) waiting.add(task);
   for (let lane = 0; lane < TRANSITION_LANES && waiting.size; lane++) {
-    afterThisTransition(preferred);
+    const [carry = run] = carriers.has(preferred) ? [preferred] : carriers;
+    startTransition(() => carry([...waiting]));
     await Promise.resolve();
   }
 }
@@ -42,7 +37,7 @@ export function useCarrier(): Carrier {
     return () => {
       carriers.delete(carry);
       // Another hook takes over what this one carried.
-      void afterAllTransitions(carry);
+      void afterTransitions(carry);
     };
   }, []);
   return carry;

@@ -37,8 +37,8 @@ const rootOf = (rootHref: string): string =>
  * which it cannot for a memory router or under a mask.
  */
 function writeAhead(url: string, options: NavigateOptions, { key, mask }: Location): boolean {
-  const entry = browserWindow()?.history.state as { idx: number; key?: string } | null | undefined;
-  if (!entry || (entry.key ?? "default") !== key || mask) return false;
+  const entry = browserWindow()?.history.state as { idx?: number; key?: string } | null | undefined;
+  if (entry?.idx === undefined || (entry.key ?? "default") !== key || mask) return false;
   const idx = entry.idx + Number(options.history === "push");
   if (!browserHref().endsWith(url)) writeHistory(url, options, { ...entry, idx });
   return true;

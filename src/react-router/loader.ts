@@ -1,5 +1,5 @@
 import type { AnyRoute, ParsedParams } from "hrefine";
-import { matchRoutes } from "react-router";
+import { matchRoutes, type Params } from "react-router";
 import { lenientOf } from "../react/lenient-route.js";
 
 /**
@@ -48,7 +48,7 @@ function pathsOf(args: LoaderArgs & UnstableArgs, requested: URL): string[] {
   if (pattern === undefined) return url ? tailsOf(path) : [path, ...tailsOf(path.replace(DATA_SUFFIX, "$1"))];
   const isRouters = (tail: string): boolean => {
     const found = matchRoutes([{ path: pattern }], tail)?.[0]?.params;
-    return !!found && Object.entries(params).every(([name, value]) => found[name] === value);
+    return !!found && Object.keys({ ...params, ...found }).every((name) => found[name] === (params as Params)[name]);
   };
   return [tailsOf(path).find(isRouters) ?? path, path];
 }

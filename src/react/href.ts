@@ -18,17 +18,16 @@ export const browserWindow = (): Window | undefined => globalThis.window;
 
 export const browserOrigin = (): string => browserWindow()?.location.origin ?? "";
 
+export const toUrl = (href: string): URL => new URL(href, "http://localhost");
+
 /** Routers respell what they are given: they escape the query anew, and add or drop a trailing slash. */
-function comparable(href: string): { page: string; hash: string } {
-  const { pathname, searchParams, hash } = new URL(href, "http://localhost");
-  return { page: `${pathname.replace(/\/$/, "")}?${searchParams}`, hash };
+function pageAndHashOf(href: string): string[] {
+  const { pathname, searchParams, hash } = toUrl(href);
+  return [`${pathname.replace(/\/$/, "")}?${searchParams}`, hash];
 }
 
 /** The fragment is looked up on its own, since under Next it changes a render before the rest does. */
-export function isAmong(href: string, others: readonly string[]): boolean {
-  const { page, hash } = comparable(href);
-  const known = others.map(comparable);
-  return known.some((other) => other.page === page) && known.some((other) => other.hash === hash);
-}
+export const isAmong = (href: string, others: readonly string[]): boolean =>
+  pageAndHashOf(href).every((part, index) => others.some((other) => pageAndHashOf(other)[index] === part));
 
 export const isSameUrl = (href: string, other: string): boolean => isAmong(href, [other]);

@@ -1,5 +1,5 @@
 // A provider tells less of its router than a binding knows. This makes up for that, from the outside of the store.
-import { browserOrigin, browserWindow, hrefOf, isSameUrl } from "./href.js";
+import { browserOrigin, browserWindow, isAmong, isSameUrl } from "./href.js";
 import { linkOf } from "./link-click.js";
 import type { NavigateOptions } from "./options.js";
 import { read } from "./reading.js";
@@ -9,6 +9,7 @@ import { createThrottle } from "./throttle.js";
 
 /** How long writes wait for a clicked link to change `href`. They land after all if the click led nowhere. */
 const LINK_WAIT_MS = 5000;
+const LINK_POLL_MS = 100;
 
 /** The provider's props, or undefined once it has gone. */
 type Props = () =>
@@ -41,7 +42,8 @@ export function createProvided(firstHref: string, props: Props): Provided {
   /** The options of the writes that need no new `href` to count as finished. */
   const finished = new WeakSet<NavigateOptions>();
   let isDebouncing = false;
-  let linkTimer: ReturnType<typeof setTimeout> | undefined;
+  /** While a clicked link may be loading: until when, and the URLs that are not its arrival. */
+  let link: { readonly until: number; readonly staying: readonly string[] } | undefined;
 
   function navigate(href: string, options: NavigateOptions): unknown {
     const mounted = props();
@@ -69,23 +71,30 @@ export function createProvided(firstHref: string, props: Props): Provided {
       locate: () => props()?.href ?? NOWHERE,
       match: (route, at) => read(route, at, [browserOrigin()]),
       navigate,
-      whenIdle: (write) => (linkTimer && props()?.href === href ? setTimeout(store.flush, 100) : write()),
+      whenIdle,
     };
   }
 
+  function whenIdle(write: () => void): void {
+    if (link && Date.now() < link.until && isAmong(props()?.href ?? NOWHERE, link.staying)) {
+      setTimeout(whenIdle, LINK_POLL_MS, write);
+    } else {
+      link = undefined;
+      write();
+    }
+  }
+
   function onClick(event: Event): void {
-    const link = linkOf(event);
+    const anchor = linkOf(event);
     // A link in an SVG has an object for its href, and a malformed one has no host.
-    if (!link?.host) return;
-    const here = props()!.href;
-    // The arrival of a link to where the router is would not show, and the draft would stay.
-    if (link.href === window.location.href || isSameUrl(hrefOf(link), here)) {
+    if (!anchor?.host) return;
+    const staying = [props()!.href, ...store.unfinished().map(({ href }) => href)];
+    link = undefined;
+    // The arrival of a link to a URL of ours could not be told from that of a write, and the draft would stay.
+    if (anchor.href === window.location.href || isAmong(anchor.href, staying)) {
       store.flush();
       store.cancel();
-    } else if (isThrottled()) {
-      clearTimeout(linkTimer);
-      linkTimer = setTimeout(() => (linkTimer = undefined), LINK_WAIT_MS);
-    }
+    } else if (isThrottled()) link = { until: Date.now() + LINK_WAIT_MS, staying };
   }
 
   return {

@@ -8,7 +8,7 @@ import { createThrottle } from "./throttle.js";
 
 export interface Write {
   readonly href: string;
-  readonly options: NavigateOptions;
+  options: NavigateOptions;
   /** That of the hook which asked for the write. A hook in a hidden `<Activity>` may have one that cannot navigate. */
   readonly source: Source;
   /** What the source's `navigate` gave. */
@@ -122,6 +122,8 @@ export function createStore(source: Source, throttle = createThrottle()): Store 
     // A layout effect may call `set` before then, but Next starts to follow the History API in a plain effect.
     if (!haveEffectsRun) return schedule(0);
     const due = pending;
+    // Whether it aborts that load or waits for it, the data that was asked for is no longer the URL's.
+    if (due && loading()) due.options = { ...due.options, shallow: false };
     const writeIfLatest = (): unknown => due && due === pending && write(due);
     if (due?.source.whenIdle) due.source.whenIdle(writeIfLatest);
     else writeIfLatest();

@@ -11,14 +11,10 @@ export interface Throttle {
 }
 
 export function createThrottle(): Throttle {
-  let wroteAt = -Infinity;
+  let wroteAt = 0;
   let debtMs = 0;
-
-  function elapsed(): number {
-    const ms = Date.now() - wroteAt;
-    // A clock that was set back must not hold writes up.
-    return ms < 0 ? Infinity : ms;
-  }
+  // A clock that was set back must not hold writes up.
+  const elapsed = (): number => Math.abs(Date.now() - wroteAt);
 
   return {
     // A push needs no gap after the last write, so that quick clicks each get an entry of their own.

@@ -13,6 +13,7 @@ import {
 import type { Binding } from "./binding.js";
 import { browserWindow } from "./href.js";
 import type { LenientRoute } from "./lenient-route.js";
+import type { UseRouteOptions } from "./options.js";
 import { keepUnchanged, type Reading } from "./reading.js";
 import type { Source } from "./source.js";
 
@@ -20,6 +21,7 @@ import type { Source } from "./source.js";
 export interface Committed extends Binding {
   readonly route: LenientRoute;
   readonly reading: Reading;
+  readonly ofHook: UseRouteOptions | undefined;
 }
 
 /** A hook's state: what it shows while a later update waits in a transition. */
@@ -30,6 +32,9 @@ interface Update {
 /** The last update of each hook that React has not committed yet, by the hook's setter. */
 const uncommitted = /* @__PURE__ */ new Map<(update: Update) => void, Update>();
 
+/** Makes urgent whatever waits in a transition. */
+export const endTransitions = (): void => uncommitted.forEach((update, setUpdate) => setUpdate(update));
+
 function readOrKeep(route: LenientRoute, href: string, source: Source, last?: Reading): Reading {
   const reading = source.match(route, href);
   if (reading) return keepUnchanged(route, reading, last);
@@ -39,7 +44,11 @@ function readOrKeep(route: LenientRoute, href: string, source: Source, last?: Re
 }
 
 /** A route's values for this render, and the hook's last commit for its event handlers. */
-export function useReading(route: LenientRoute, { source, store }: Binding): [Reading, RefObject<Committed>] {
+export function useReading(
+  route: LenientRoute,
+  { source, store }: Binding,
+  ofHook: UseRouteOptions | undefined,
+): [Reading, RefObject<Committed>] {
   const [update, setUpdate] = useState<Update>({});
   const committed = useRef<Committed>(undefined) as RefObject<Committed>;
   const previous = committed.current as Committed | undefined;
@@ -53,10 +62,10 @@ export function useReading(route: LenientRoute, { source, store }: Binding): [Re
   const href = showsServerHref ? source.serverHref : isLagging ? update.reading!.href : liveHref();
   // Another route's values have another shape. A route made anew in each render is still the same one.
   const last = previous?.route.template === route.template ? previous.reading : undefined;
-  const reading = useMemo(() => readOrKeep(route, href, source, last), [route, href]);
+  const reading = useMemo(() => readOrKeep(route, href, source, last), [route, href, source]);
 
   useInsertionEffect(() => {
-    committed.current = { route, reading, source, store };
+    committed.current = { route, reading, source, store, ofHook };
     update.reading = reading;
     if (uncommitted.get(setUpdate) === update) uncommitted.delete(setUpdate);
   });
@@ -64,7 +73,7 @@ export function useReading(route: LenientRoute, { source, store }: Binding): [Re
   // A hook that mounts or changes during a transition has the newest values. The others then stop waiting, so that
   // no frame has both. React 18 warns of a layout effect on the server.
   (browserWindow() ? useLayoutEffect : useEffect)(() => {
-    if (!isLagging) uncommitted.forEach((latest, deliver) => deliver(latest));
+    if (!isLagging) endTransitions();
   }, [reading.values]);
 
   useEffect(() => {
