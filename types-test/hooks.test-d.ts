@@ -11,9 +11,12 @@ import {
   type Route,
 } from "hrefine";
 import { route as miniRoute } from "hrefine/mini";
-import { parseMetadata, parsePage, useRoute as useNextRoute } from "hrefine/next";
-import { UrlProvider, useRoute, type SetValues } from "hrefine/react";
-import { useRoute as useRouterRoute } from "hrefine/react-router";
+import { parseMetadata, parsePage, useRoute as useNextRoute, useUrlStatus as useNextStatus } from "hrefine/next";
+import { useRoute as usePagesRoute, useUrlStatus as usePagesStatus } from "hrefine/next-pages";
+import { UrlProvider, useRoute, useUrlStatus, type SetValues, type UrlStatus } from "hrefine/react";
+import { parseLoader, useRoute as useRouterRoute, useUrlStatus as useRouterStatus } from "hrefine/react-router";
+import type { ActionFunctionArgs, LoaderFunctionArgs } from "react-router";
+import type { LoaderFunctionArgs as NewerLoaderArgs } from "react-router-8";
 
 const shape = { id: z.int(), page: z.int().default(1) };
 const list = route("/shops/{id}{?q,page}", shape);
@@ -25,6 +28,7 @@ expectType<Values>(values);
 expectType<number>(values.page);
 expectType<Values>(useRouterRoute(list)[0]);
 expectType<Values>(useNextRoute(list)[0]);
+expectType<Values>(usePagesRoute(list)[0]);
 expectType<Values>(useRoute(miniRoute("/shops/{id}{?q,page}", shape))[0]);
 expectType<Values>(useRoute(routes({ list }).get("list"))[0]);
 expectError(useRoute("/shops/{id}"));
@@ -41,6 +45,20 @@ expectError(set(() => ({ page: "2" })));
 expectError(set({}, { history: "add" }));
 expectError(useRoute(list, { debounce: "300" }));
 expectAssignable<SetValues<typeof list>>(useNextRoute(list)[1]);
+
+// Clearing
+expectType<void>(set(null));
+set(({ page }) => (page > 1 ? null : { q: "tea" }));
+set({ page: "" });
+set({ page: Number.NaN });
+expectError(set({ id: "" }));
+expectError(set(undefined));
+expectError(set(() => {}));
+
+// useUrlStatus
+expectType<boolean>(useUrlStatus().isPending);
+expectType<Promise<void>>(useUrlStatus().flush());
+expectAssignable<(() => UrlStatus)[]>([useRouterStatus, useNextStatus, usePagesStatus]);
 
 // A hook of one's own, generic over routes
 const usePushing = <R extends AnyRoute>(target: R) => useRoute(target, { history: "push" });
@@ -83,6 +101,13 @@ UrlProvider({
   },
 });
 expectError(UrlProvider({ href: "/" }));
+UrlProvider({ href: "/", navigate: () => Promise.resolve(), throttle: false });
+expectError(UrlProvider({ href: "/", navigate() {}, throttle: 100 }));
+
+// Loaders and actions
+declare const loaderArgs: LoaderFunctionArgs | ActionFunctionArgs | NewerLoaderArgs;
+expectType<Values>(parseLoader(list, loaderArgs));
+expectError(parseLoader(list, loaderArgs.request));
 
 // Pages and layouts
 declare const layoutProps: { params: Promise<{ id: string }>; children: unknown };

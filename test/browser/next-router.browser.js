@@ -3,25 +3,17 @@ import assert from "node:assert/strict";
 import { describe, test } from "node:test";
 import { setTimeout as sleep } from "node:timers/promises";
 import { countWrites } from "./support/count-writes.js";
+import { controlsOf } from "./support/fixture-page.js";
+import { NEXT_BUILDS } from "./support/origins.js";
 import { ORIGINS, useTab } from "./support/tab.js";
 
 const DEBOUNCE_MS = 1000;
 
-const BUILDS = {
-  "Next on Turbopack": ORIGINS.nextFixture,
-  "Next on webpack, with basePath and cacheComponents": `${ORIGINS.nextFixtureWithOptions}/base`,
-};
-
-for (const [name, root] of Object.entries(BUILDS)) {
+for (const [name, root] of Object.entries(NEXT_BUILDS)) {
   describe(name, () => {
     const tab = useTab();
     const list = `${root}/list/a`;
-    const set = (patch, options = {}) => tab.evaluate((...call) => window.set(...call), patch, options);
-
-    async function open(url) {
-      await tab.goto(url);
-      await tab.becomes(true, () => "set" in window);
-    }
+    const { open, set } = controlsOf(tab);
 
     test("a shallow write reaches useSearchParams, and leaves the server alone", async () => {
       await open(list);
@@ -137,6 +129,36 @@ for (const [name, root] of Object.entries(BUILDS)) {
       await tab.goto(`${root}/docs/${parts.map(encodeURIComponent).join("/")}`);
       await tab.shows("h1, h2", JSON.stringify(parts), JSON.stringify(parts));
       await tab.becomes(JSON.stringify(parts), () => document.title);
+    });
+
+    for (const [rewrite, path, values, server] of [
+      ["adds a locale", "/items/7", '{"locale":"en","id":7}', "en:7:z"],
+      ["takes a locale away", "/de/list/a%20b", '{"shop":"a b"}', "a b:z"],
+    ]) {
+      test(`under a rewrite that ${rewrite}, the path's values are Next's and the path stays`, async () => {
+        await open(`${root}${path}?q=x`);
+        await tab.shows("input, .path", "x", values);
+        await set({ q: "y" }, { shallow: true });
+        await tab.isAt(`${root}${path}?q=y`);
+        await set({ q: "z" }, { shallow: false });
+        await tab.shows("input, .path, .server", "z", values, server);
+        await tab.isAt(`${root}${path}?q=z`);
+      });
+    }
+
+    test("a query that other code hid from Next does not stop a write", async () => {
+      await open(`${list}?utm=1`);
+      await tab.evaluate(() => history.replaceState(history.state, "", location.pathname));
+      await set({ q: "x" });
+      await tab.shows(".server", "a:x");
+    });
+
+    test("the entry loads in a route handler, an image route and middleware", async () => {
+      const paths = ["/orders/7/json", "/orders/7/opengraph-image", "/from-proxy"];
+      const [json, image, proxied] = await Promise.all(paths.map(async (path) => (await fetch(root + path)).text()));
+      assert.deepEqual([json, proxied], ['{"id":7}', '{"id":7}']);
+      assert.match(image, /<text>7</);
+      assert.equal((await fetch(`${root}/orders/seven/json`)).status, 404);
     });
 
     test("a path value that fails is not found", async () => {

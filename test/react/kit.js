@@ -16,11 +16,12 @@ const EXPORTS = `
   export { route, routes } from "hrefine";
   export { route as miniRoute } from "hrefine/mini";
   export { brackets, json } from "hrefine/formats";
-  export { UrlProvider, useRoute as useHistoryRoute } from "hrefine/react";
-  export { useRoute as useRouterRoute } from "hrefine/react-router";
-  export { useRoute as useNextRoute } from "hrefine/next";`;
+  export { UrlProvider, useRoute as useHistoryRoute, useUrlStatus as useHistoryStatus } from "hrefine/react";
+  export { parseLoader, useRoute as useRouterRoute, useUrlStatus as useRouterStatus } from "hrefine/react-router";
+  export { useRoute as useNextRoute, useUrlStatus as useNextStatus } from "hrefine/next";
+  export { useRoute as usePagesRoute, useUrlStatus as usePagesStatus } from "hrefine/next-pages";`;
 
-function load(version) {
+function load(version, router = "react-router") {
   const folderOf = (name) => path.join(ROOT, FOLDERS[version], name);
   const { outputFiles } = buildSync({
     stdin: { contents: EXPORTS, resolveDir: ROOT },
@@ -30,6 +31,7 @@ function load(version) {
     alias: {
       react: folderOf("react"),
       "react-dom": folderOf("react-dom"),
+      "react-router": router,
     },
     external: ["zod"],
     tsconfigRaw: {},
@@ -51,3 +53,6 @@ function load(version) {
 
 /** Rows for `describe.each`. */
 export const KITS = Object.keys(FOLDERS).map((version) => [version, load(version)]);
+
+/** The same, and the newest React Router, which needs React 19. */
+export const ROUTER_KITS = [...KITS, ["19 with React Router 8", load(19, "react-router-8")]];

@@ -1,8 +1,10 @@
+import { build } from "esbuild";
 import { route } from "hrefine";
 import { route as miniRoute } from "hrefine/mini";
 import { parseMetadata, parsePage } from "hrefine/next";
 import { describe, expect, test } from "vitest";
 import * as z from "zod";
+import { ROOT } from "../support/consumer.js";
 
 const NOT_FOUND = { digest: "NEXT_HTTP_ERROR_FALLBACK;404" };
 const propsOf = (params, searchParams = {}) => ({
@@ -15,6 +17,43 @@ test("a bound route compares its fixed value with the decoded one", async () => 
   expect(await parsePage(tea, propsOf({ shop: "tea%20%26%20co", slug: "a%20b" }))).toEqual({ slug: "a b" });
   expect(await parseMetadata(tea, propsOf({ shop: "tea & co", slug: "a b" }))).toEqual({ slug: "a b" });
   await expect(parsePage(tea, propsOf({ shop: "other", slug: "a" }))).rejects.toMatchObject(NOT_FOUND);
+});
+
+/** The entry as it is beside another version of Next. */
+async function bundleBeside(version) {
+  const standIns = {
+    "next/package.json": { contents: JSON.stringify({ version }), loader: "json" },
+    "#next/navigation": { contents: "export function notFound() {}" },
+  };
+  function setup(bundler) {
+    bundler.onResolve({ filter: /^#?next\// }, ({ path }) =>
+      standIns[path] ? { path, namespace: "next" } : { external: true },
+    );
+    bundler.onLoad({ filter: /./, namespace: "next" }, ({ path }) => standIns[path]);
+  }
+  const { outputFiles } = await build({
+    stdin: {
+      contents: 'export { parseMetadata } from "hrefine/next"; export { route } from "hrefine/mini";',
+      resolveDir: ROOT,
+    },
+    bundle: true,
+    format: "esm",
+    plugins: [{ name: "next", setup }],
+    tsconfigRaw: {},
+    write: false,
+  });
+  return import(`data:text/javascript;base64,${Buffer.from(outputFiles[0].contents).toString("base64")}`);
+}
+
+test.each([
+  ["15.5.31", "mat%C3%A9%20100%2525"],
+  ["16.1.7", "mat%C3%A9%20100%2525"],
+  ["16.2.0", "maté 100%25"],
+  ["16.10.0-canary.3", "maté 100%25"],
+  ["17.0.0", "maté 100%25"],
+])("parseMetadata reads what Next %s passes", async (version, slug) => {
+  const { parseMetadata, route } = await bundleBeside(version);
+  expect(await parseMetadata(route("/teas/{slug}"), propsOf({ slug }))).toEqual({ slug: "maté 100%25" });
 });
 
 describe.each([

@@ -89,3 +89,20 @@ export function createProbe({ React }, useRoute, route, options) {
   }
   return Object.assign(probe, { Probe, element: React.createElement(Probe) });
 }
+
+/** The same for `useUrlStatus`: what it gives now, and each `flush` that it has given. */
+export function createStatusProbe({ React }, useUrlStatus) {
+  const probe = { flushes: new Set() };
+  function Status() {
+    const status = useUrlStatus();
+    React.useEffect(() => void Object.assign(probe, status).flushes.add(status.flush));
+    return null;
+  }
+  /** Starts a flush. The result says whether it has ended. */
+  async function startFlush(page) {
+    const result = { isDone: false };
+    await page.act(() => void probe.flush().then(() => (result.isDone = true)));
+    return result;
+  }
+  return Object.assign(probe, { startFlush, element: React.createElement(Status) });
+}

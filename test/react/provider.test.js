@@ -1,27 +1,30 @@
 import { describe, expect, test, vi } from "vitest";
 import * as z from "zod";
 import { KITS } from "./kit.js";
-import { createProbe, openPage } from "./page.js";
+import { createProbe, createStatusProbe, openPage } from "./page.js";
 
 const CASES = KITS.flatMap(([version, kit]) =>
-  ["useHistoryRoute", "useRouterRoute", "useNextRoute"].map((name) => [version, name, kit]),
+  ["useHistoryRoute", "useRouterRoute", "useNextRoute", "usePagesRoute"].map((name) => [version, name, kit]),
 );
 
 describe.each(CASES)("UrlProvider on React %s, with %s", (_, name, kit) => {
   const { React, UrlProvider, route } = kit;
   const list = route("/shops/{shop}{?q}", { q: z.string().default("") });
 
-  async function open(href, target = list) {
+  async function open(href, target = list, props = {}) {
     const page = openPage(kit, "/elsewhere");
     const hook = createProbe(kit, kit[name], target);
     const navigate = vi.fn();
-    const report = (href) => page.render(React.createElement(UrlProvider, { href, navigate }, hook.element));
+    const status = createStatusProbe(kit, kit[name.replace(/Route$/, "Status")]);
+    const link = React.createElement("a", { href: "/help", onClick: (event) => event.preventDefault() });
+    const report = (href) =>
+      page.render(React.createElement(UrlProvider, { href, navigate, ...props }, hook.element, status.element, link));
     await report(href);
     async function write(...call) {
       await page.act(() => hook.set(...call));
       await page.wait();
     }
-    return { page, hook, navigate, report, write };
+    return { page, hook, status, navigate, report, write };
   }
 
   test("stands in for the router, and gets the options", async () => {
@@ -79,6 +82,68 @@ describe.each(CASES)("UrlProvider on React %s, with %s", (_, name, kit) => {
     await page.act(() => hook.set({ q: "x" }));
     await page.act(() => expect(() => vi.runAllTimers()).toThrow("refused"));
     expect(hook.values.q).toBe("");
+  });
+
+  test("throttle={false} writes each tick's calls with no clock, and keeps a debounce", async () => {
+    const { page, hook, navigate } = await open("/shops/a", list, { throttle: false });
+    for (const q of ["a", "b"]) await page.act(() => (hook.set({ q: "first" }), hook.set({ q })));
+    await page.act(() => hook.set({ q: "c" }, { debounce: 50 }));
+    expect(navigate.mock.calls.map(([href]) => href)).toEqual(["/shops/a?q=a", "/shops/a?q=b"]);
+    await page.wait(50);
+    expect(navigate).toHaveBeenCalledTimes(3);
+  });
+
+  test("a write that is not shallow is pending until href changes, and a shallow one until it is handed over", async () => {
+    const { page, hook, status, report } = await open("/shops/a");
+    await page.act(() => hook.set({ q: "x" }, { shallow: false }));
+    const flush = await status.startFlush(page);
+    expect([status.isPending, flush.isDone]).toEqual([true, false]);
+    await report("/shops/a?q=x");
+    expect([status.isPending, flush.isDone]).toEqual([false, true]);
+    await page.act(() => hook.set({ q: "y" }));
+    expect(await status.startFlush(page)).toEqual({ isDone: true });
+  });
+
+  test("a promise from navigate keeps it pending after href has changed", async () => {
+    const { page, hook, status, navigate, report } = await open("/shops/a");
+    navigate.mockImplementation(() => new Promise((resolve) => setTimeout(resolve, 20_000)));
+    await page.act(() => hook.set({ q: "x" }, { shallow: false }));
+    const flush = await status.startFlush(page);
+    await report("/shops/a?q=x");
+    await page.wait(19_999);
+    expect([status.isPending, flush.isDone]).toEqual([true, false]);
+    await page.wait(1);
+    expect([status.isPending, flush.isDone]).toEqual([false, true]);
+  });
+
+  test("flush resolves where navigate throws, and the error is still reported", async () => {
+    const { page, hook, status, navigate } = await open("/shops/a");
+    navigate.mockImplementation(() => {
+      throw new Error("refused");
+    });
+    await page.act(() => hook.set({ q: "x" }, { shallow: false }));
+    expect([await status.startFlush(page), status.isPending]).toEqual([{ isDone: true }, false]);
+    expect(() => vi.runAllTimers()).toThrow("refused");
+  });
+
+  test("a write lands before a link, and a later one waits for the link to lead somewhere", async () => {
+    const { page, hook, navigate } = await open("/shops/a");
+    await page.act(() => hook.set({ q: "before" }, { debounce: 500 }));
+    await page.click("a");
+    await page.act(() => hook.set({ q: "after" }));
+    await page.wait(3000);
+    expect(navigate.mock.calls.map(([href]) => href)).toEqual(["/shops/a?q=before"]);
+    await page.wait();
+    expect(navigate.mock.lastCall[0]).toBe("/shops/a?q=after");
+  });
+
+  test("once the link has arrived, a write waits no longer", async () => {
+    const { page, hook, navigate, report } = await open("/shops/a");
+    await page.click("a");
+    await report("/shops/b");
+    await page.act(() => hook.set({ q: "x" }));
+    await page.wait(0);
+    expect(navigate.mock.lastCall[0]).toBe("/shops/b?q=x");
   });
 
   test("two providers share nothing", async () => {

@@ -1,12 +1,12 @@
 import { describe, expect, test, vi } from "vitest";
 import * as z from "zod";
-import { KITS } from "./kit.js";
-import { createProbe, openPage } from "./page.js";
+import { ROUTER_KITS } from "./kit.js";
+import { createProbe, createStatusProbe, openPage } from "./page.js";
 
 const LOAD_MS = 2000;
 const slowly = () => new Promise((resolve) => setTimeout(resolve, LOAD_MS, null));
 
-describe.each(KITS)("hrefine/react-router on React %s", (_, kit) => {
+describe.each(ROUTER_KITS)("hrefine/react-router on React %s", (_, kit) => {
   const { ReactRouter, route, useRouterRoute } = kit;
   const { createElement, Fragment } = kit.React;
   const list = route("/shops/{shop}{?q}", { q: z.string().default("") });
@@ -96,6 +96,110 @@ describe.each(KITS)("hrefine/react-router on React %s", (_, kit) => {
     await set({ q: "bad" }, { shallow: false });
     await page.wait();
     expect([hook.values.q, page.href()]).toEqual(["", "/shops/a"]);
+  });
+
+  describe("a link to a slow page", () => {
+    const link = (onClick) => createElement(ReactRouter.Link, { to: "/help", onClick });
+
+    test("arrives though set is called while it loads, and the values show until then", async () => {
+      const { page, hook, set } = await open("/shops/a", { beside: link() });
+      await page.click("a");
+      await page.wait(100);
+      await set({ q: "x" });
+      await page.wait(LOAD_MS / 2);
+      expect(hook.values.q).toBe("x");
+      await page.wait();
+      expect(page.writes()).toEqual(["push /help"]);
+    });
+
+    test("arrives though its own click calls set, which Back shows", async () => {
+      const { page, hook } = await open("/shops/a?q=x", { beside: link(() => hook.set({ q: null })) });
+      await page.click("a");
+      await page.wait();
+      expect(page.href()).toBe("/help");
+      await page.go(-1);
+      expect([hook.values.q, page.href()]).toEqual(["", "/shops/a"]);
+    });
+
+    test.each([
+      ["waits", "replace", 0],
+      ["waits", "push", 0],
+      ["loads", "replace", 600],
+      ["loads", "push", 600],
+    ])("leaves a write that %s on the entry, by %s", async (_, history, ms) => {
+      const { page, hook, set } = await open("/shops/a", { beside: link(), load: slowly });
+      await set({ q: "tea" }, { shallow: false, debounce: 500, history });
+      await page.wait(ms);
+      await page.click("a");
+      await page.wait();
+      expect(page.writes()).toEqual([`${history} /shops/a?q=tea`, "push /help"]);
+      await page.go(-1);
+      await page.wait();
+      expect(hook.values.q).toBe("tea");
+    });
+
+    test("leaves the browser alone under a memory router", async () => {
+      const init = { create: "createMemoryRouter", initialEntries: ["/shops/a"], beside: link() };
+      const { page, set, router } = await open("/", init);
+      await set({ q: "tea" }, { debounce: 500 });
+      await page.click("a");
+      await page.wait();
+      await page.act(() => router.navigate(-1));
+      expect([router.state.location.search, page.writes()]).toEqual(["?q=tea", []]);
+    });
+  });
+
+  test("a push before a link that leads nowhere makes one entry, and loads its data", async () => {
+    const beside = createElement("a", { href: "/help", onClick: (event) => event.preventDefault() });
+    const { page, set, loads } = await open("/shops/a", { beside, load: slowly });
+    await set({ q: "x" }, { shallow: false, debounce: 500, history: "push" });
+    await page.click("a");
+    await page.wait();
+    await page.go(-1);
+    expect([loads[0], page.href()]).toEqual(["/shops/a?q=x", "/shops/a"]);
+  });
+
+  test("an action's redirect arrives though set is called while it runs", async () => {
+    const action = () => slowly().then(() => ReactRouter.redirect("/help"));
+    const { page, set, router } = await open("/shops/a", { action });
+    await page.act(() => void router.navigate("/shops/a", { formMethod: "post", formData: new FormData() }));
+    await set({ q: "x" });
+    await page.wait();
+    expect(page.writes()).toEqual(["push /help"]);
+  });
+
+  test("the location's mask stays", async () => {
+    const { page, set, router } = await open("/shops/a");
+    await page.act(() => router.navigate("/shops/b", { mask: "/pretty" }));
+    await set({ q: "x" });
+    await page.wait();
+    expect([router.state.location.search, page.href()]).toEqual(["?q=x", "/pretty"]);
+  });
+
+  test.each([
+    ["the loader has answered", () => {}, "/shops/a?q=x"],
+    ["a navigation has replaced the write", (router) => void router.navigate("/shops/b"), "/shops/b"],
+  ])("isPending and flush last until %s", async (_, interrupt, href) => {
+    const status = createStatusProbe(kit, kit.useRouterStatus);
+    const { page, set, router } = await open("/shops/a", { beside: status.element, load: slowly });
+    await set({ q: "x" }, { shallow: false, debounce: 60_000 });
+    expect(status.isPending).toBe(true);
+    const flush = await status.startFlush(page);
+    await page.act(() => interrupt(router));
+    await page.wait(LOAD_MS / 4);
+    expect([status.isPending, flush.isDone]).toEqual([true, false]);
+    await page.wait(LOAD_MS - LOAD_MS / 4);
+    expect([status.isPending, flush.isDone, page.href()]).toEqual([false, true, href]);
+  });
+
+  test("flush resolves where the next page has no hook", async () => {
+    const status = createStatusProbe(kit, kit.useRouterStatus);
+    const { page, set, router } = await open("/shops/a", { beside: status.element });
+    await page.act(() => void router.navigate("/help"));
+    await set({ q: "x" }, { shallow: false });
+    const flush = await status.startFlush(page);
+    await page.wait(LOAD_MS);
+    expect([flush.isDone, page.href()]).toEqual([true, "/help"]);
   });
 
   test("a blocked write is taken back", async () => {

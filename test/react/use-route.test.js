@@ -2,56 +2,17 @@
 import { describe, expect, test } from "vitest";
 import * as z from "zod";
 import { thrown } from "../support/refusal.js";
-import { KITS } from "./kit.js";
-import { createProbe, openPage } from "./page.js";
+import { createProbe } from "./page.js";
+import { CASES, openHook } from "./routers.js";
 
 const SHAPE = { q: z.string().default(""), tag: z.array(z.string()).default([]), page: z.int().min(1).default(1) };
 const DEFAULTS = { shop: "a", q: "", tag: [], page: 1 };
-
-/** Each gives its hook, a component to stand in, and a way to navigate that is not the hook's. */
-const ROUTERS = {
-  "the History API": ({ React, useHistoryRoute }) => ({
-    useRoute: useHistoryRoute,
-    Router: React.Fragment,
-    visit: (href) => window.history.pushState(null, "", href),
-  }),
-  BrowserRouter({ React, ReactRouter, useRouterRoute }) {
-    let navigate;
-    const Capture = () => void (navigate = ReactRouter.useNavigate());
-    return {
-      useRoute: useRouterRoute,
-      Router: ({ children }) =>
-        React.createElement(ReactRouter.BrowserRouter, null, React.createElement(Capture), children),
-      visit: (href) => navigate(href),
-    };
-  },
-  "a data router"({ React, ReactRouter, useRouterRoute }) {
-    const Content = React.createContext();
-    const router = ReactRouter.createBrowserRouter([{ path: "*", Component: () => React.useContext(Content) }]);
-    const provider = React.createElement(ReactRouter.RouterProvider, { router });
-    return {
-      useRoute: useRouterRoute,
-      Router: ({ children }) => React.createElement(Content.Provider, { value: children }, provider),
-      visit: (href) => router.navigate(href),
-    };
-  },
-};
-
-const CASES = KITS.flatMap(([version, kit]) => Object.keys(ROUTERS).map((name) => [version, name, kit]));
 
 describe.each(CASES)("React %s on %s", (_, name, kit) => {
   const { createElement, useEffect, useLayoutEffect } = kit.React;
   const list = kit.route("/shops/{shop}{?q,tag*,page}", SHAPE);
 
-  async function open(href, { route = list, options, beside = [] } = {}) {
-    const page = openPage(kit, href);
-    const { useRoute, Router, visit } = ROUTERS[name](kit);
-    const hook = createProbe(kit, useRoute, route, options);
-    const show = (...children) => page.render(createElement(Router, null, ...children));
-    await show(hook.element, ...beside);
-    const set = (...call) => page.act(() => hook.set(...call));
-    return { page, hook, set, show, useRoute, visit: (to) => page.act(() => visit(to)) };
-  }
+  const open = (href, options) => openHook(kit, name, href, { route: list, ...options });
 
   describe("reading", () => {
     test("gives path and query values, typed", async () => {

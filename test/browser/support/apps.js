@@ -40,13 +40,23 @@ export function installExample(name, scratch, tarball) {
   return folder;
 }
 
+/** A folder with the tarball, React, zod and these packages. */
+export function installPackages(folder, tarball, ...packages) {
+  fs.mkdirSync(folder);
+  fs.writeFileSync(path.join(folder, "package.json"), '{ "private": true, "type": "module" }');
+  npmInstall(folder, tarball, "react@19", "react-dom@19", "zod@4", ...packages);
+  return folder;
+}
+
 /** The programs are started without npm, which would outlive `stop` in a shell of its own. */
 export const NEXT = [process.execPath, "node_modules/next/dist/bin/next"];
+export const REACT_ROUTER = [process.execPath, "node_modules/.bin/react-router"];
 const VITE = [process.execPath, "node_modules/vite/bin/vite.js"];
 
+/** The port is both in `PORT` and an argument, since the servers differ in which they read. */
 async function serve(cwd, [command, ...args], env) {
   const port = await freePort();
-  const options = { cwd, env: { ...ENVIRONMENT, ...env }, stdio: ["ignore", "ignore", "inherit"] };
+  const options = { cwd, env: { ...ENVIRONMENT, PORT: port, ...env }, stdio: ["ignore", "ignore", "inherit"] };
   const server = spawn(command, [...args, "--port", port], options);
   const exit = once(server, "exit");
   // Asked politely, Next waits for the browser to close its idle connections.
@@ -61,3 +71,7 @@ async function serve(cwd, [command, ...args], env) {
 export const serveNext = (folder, app = ".", env = {}) =>
   serve(folder, [...NEXT, "start", app, "--hostname", "127.0.0.1"], env);
 export const serveVite = (folder) => serve(folder, [...VITE, "preview", "--host", "127.0.0.1"]);
+export const serveReactRouter = (folder) =>
+  serve(folder, [process.execPath, "node_modules/.bin/react-router-serve", "build/server/index.js"], {
+    HOST: "127.0.0.1",
+  });

@@ -4,7 +4,7 @@ import assert from "node:assert/strict";
 import fs from "node:fs";
 import path from "node:path";
 import { ROOT } from "../../support/consumer.js";
-import { copy, NEXT, run, serveNext, serveVite } from "./apps.js";
+import { copy, installPackages, NEXT, REACT_ROUTER, run, serveNext, serveReactRouter, serveVite } from "./apps.js";
 
 const WRONG_LINK = `
   import { route } from "hrefine/mini";
@@ -31,16 +31,40 @@ export async function buildNext(folder) {
   return { next: (await serveNext(folder)).origin };
 }
 
+function copyFixture(name, folder) {
+  copy("test/browser/fixtures/controls.jsx", path.join(folder, "controls.jsx"));
+  return copy(`test/browser/fixtures/${name}`, folder);
+}
+
 /** The fixture stands inside the example, whose packages it uses. */
 export async function buildNextFixture(folder) {
   const options = { WITH_OPTIONS: "1" };
-  copy("test/browser/fixtures/next", path.join(folder, "fixture"));
+  copyFixture("next", path.join(folder, "fixture"));
   run(folder, [...NEXT, "build", "fixture"]);
   run(folder, [...NEXT, "build", "fixture", "--webpack"], options);
   return {
     nextFixture: (await serveNext(folder, "fixture")).origin,
     nextFixtureWithOptions: (await serveNext(folder, "fixture", options)).origin,
   };
+}
+
+/** The same fixture on another version, with that version's default bundler. */
+export async function buildOlderNext(version, scratch, tarball) {
+  const folder = installPackages(path.join(scratch, `next-${version}`), tarball, `next@${version}`);
+  const app = copyFixture("next", path.join(folder, "fixture"));
+  // Next 16 renamed it, and reads both names.
+  fs.renameSync(path.join(app, "proxy.js"), path.join(app, "middleware.js"));
+  run(folder, [...NEXT, "build", "fixture"]);
+  return (await serveNext(folder, "fixture")).origin;
+}
+
+/** Gives the URL of the app's root. */
+export async function buildFrameworkMode(version, scratch, tarball) {
+  const router = ["react-router", "@react-router/dev", "@react-router/node", "@react-router/serve"];
+  const packages = [...router.map((name) => `${name}@${version}`), "isbot@5", "vite@8"];
+  const folder = installPackages(path.join(scratch, `react-router-${version}`), tarball, ...packages);
+  run(copyFixture("react-router", folder), [...REACT_ROUTER, "build"]);
+  return `${(await serveReactRouter(folder)).origin}/base`;
 }
 
 export async function buildReactRouter(folder) {
