@@ -11,6 +11,7 @@ import { split, type Half } from "./rewrite/split.js";
 import { addUnused, Removed } from "./rewrite/unused.js";
 import { App, type Resolve } from "./source/app.js";
 import { parseModule, type Module } from "./source/module.js";
+import { MINI_ENTRY } from "./source/packages.js";
 
 /** What the plugin needs of a bundler. */
 export interface Host {
@@ -46,6 +47,12 @@ function problemAt(node: Node, text: string, module: Module, root: string): Prob
   return { message, loc: { file: module.file, line, column } };
 }
 
+/** Never an error, which would hide the bundler's own. It may also know syntax that the parser does not. */
+function unreadable(module: Module, root: string): Compiled {
+  const warning = problemAt(module.program, `this file's routes are not compiled: ${module.syntaxError}`, module, root);
+  return { output: undefined, importedFiles: [], readFiles: [], warnings: [warning], errors: [] };
+}
+
 /** Compiles the routes of one module, and lets go of its schemas. Undefined where it has neither. */
 export async function compileModule(
   file: string,
@@ -55,8 +62,7 @@ export async function compileModule(
 ): Promise<Compiled | undefined> {
   if (!isIncluded(file, root, settings) || !MAY_CONCERN_US.test(source)) return undefined;
   const module = parseModule(file, source);
-  // The bundler has the last word on syntax.
-  if (module.syntaxError) return undefined;
+  if (module.syntaxError) return source.includes(MINI_ENTRY) ? unreadable(module, root) : undefined;
   const app = new App(module, resolve);
   const evaluator = new Evaluator(app);
   const code = new MagicString(source);

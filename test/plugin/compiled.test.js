@@ -39,6 +39,8 @@ describe("in one module", () => {
       "a const enum that counts": `const enum Page { First = 1, Second, Last = Second * 25 }
         ${withPage("z.int().min(Page.First).max(Page.Last).default(Page.Second - 1)")}`,
       "Object.values": `enum Tab { New = "new", Top = "top" } ${withTabs("Object.values(Tab)")}`,
+      "a conversion as a callback": `const [, , MAX] = ["1", "", "10", "50"].filter(Boolean).map(Number);
+        ${withPage("z.int().min(1).max(MAX).default(1)")}`,
       "Object.keys": `const LABELS = { new: "New", top: "Top" }; ${withTabs("Object.keys(LABELS)")}`,
       "options with parts that are not known": `
         const OPTIONS = [{ value: "NEW", at: Date.now() }, { value: "TOP" }, { value: "OLD", isHidden: true }];

@@ -71,6 +71,13 @@ describe("what only the running app knows", () => {
       "app.ts:2:48: this route is not compiled: `() => true` (tabs.ts:3) is a function of the app's",
     ));
 
+  test("brackets", () =>
+    expectLeft(
+      inApp(`import { brackets } from "hrefine/formats";
+        export const r = route("/p{?tab}", { tab: z.string() }, { format: brackets });`),
+      "brackets",
+    ));
+
   test("a route of the full entry", () =>
     expectLeft({ "app.ts": 'import { route } from "hrefine"; export const r = route("/p{?tab}");' }, 'from "hrefine"'));
 });
@@ -137,7 +144,8 @@ describe("a route that the module hands to the engine", () => {
 
   test("leaves the module's other routes compiled", async () => {
     const other = 'export const other = route("/other/{id}"); toPattern(other, "express");';
-    const app = await compile(inApp(`${FULL}${ROUTE} full.routes({ r });\n${other}`));
+    const link = 'export const link = (tab) => table.build("r", { tab });';
+    const app = await compile(inApp(`${FULL}${ROUTE} const table = full.routes({ r });\n${other}${link}`));
     expect(app.warnings).toEqual([expect.stringMatching(/^app.ts:2:\d+: .* handed to `full.routes`/)]);
     expect(app.imports).toContain("hrefine/compiled");
   });

@@ -41,6 +41,16 @@ test("a package's routes are left without a warning", async () => {
   expect([app.warnings, app.imports]).toEqual([[], ["hrefine/mini", "zod"]]);
 });
 
+test("a file that cannot be parsed is named, and left to the bundler", async () => {
+  const { errors, warnings } = await compile({ "app.ts": `${PLAIN} const` }, { strict: true }).catch(
+    (failure) => failure,
+  );
+  expect(warnings).toMatchObject([
+    { text: expect.stringContaining("app.ts:1:1: this file's routes are not compiled") },
+  ]);
+  expect(errors).toMatchObject([{ pluginName: "" }]);
+});
+
 test("a build for Node is left", async () => {
   expect((await compile({ "app.ts": PLAIN }, {}, { platform: "node" })).imports).toEqual(["hrefine/mini", "zod"]);
 });

@@ -35,6 +35,7 @@ test.each([
   ["a statement", 'log.push("shared");'],
   ["a constant", 'export const size = { is: log.push("shared") };'],
   ["a part that a pattern leaves out", 'export const { a } = { a: 1, b: log.push("shared") };'],
+  ["a part that a later key replaces", 'export const size = { is: log.push("shared"), ...{ is: 1 } };'],
   ["an import", 'import "./deeper";'],
 ])("a module still does what it did on import, and in its turn: %s", async (_, effect) => {
   const logging = (word) => `import { log } from "./log"; log.push("${word}");`;

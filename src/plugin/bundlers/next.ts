@@ -66,8 +66,8 @@ export function withCompiledRoutes(config: unknown, settings: Settings): unknown
   if (typeof config === "function") {
     return (...args: unknown[]) => withCompiledRoutes(Reflect.apply(config, undefined, args), settings);
   }
-  if (config instanceof Promise) return config.then((resolved) => withCompiledRoutes(resolved, settings));
   if (typeof config !== "object" || !config) throw new TypeError("compileRoutes: next() takes Next's configuration");
+  if ("then" in config) return (config as Promise<unknown>).then((resolved) => withCompiledRoutes(resolved, settings));
   if ("strict" in config || "include" in config) {
     throw new TypeError("compileRoutes: next() takes strict and include in its second argument");
   }

@@ -2,7 +2,7 @@ import { createRequire } from "node:module";
 import path from "node:path";
 import type * as Unplugin from "unplugin";
 import type { Compiled, Host } from "../compile-module.js";
-import { IN_PACKAGE, MAY_CONCERN_US, SCRIPT_FILE, type Settings } from "../options.js";
+import { IN_PACKAGE, MAY_CONCERN_US, type Settings } from "../options.js";
 
 type TransformContext = Unplugin.UnpluginBuildContext & Unplugin.UnpluginContext;
 
@@ -12,6 +12,9 @@ export interface Adapter extends Omit<Unplugin.UnpluginOptions, "name"> {
   readonly hostOf: (context: TransformContext, options: { ssr?: boolean } | undefined) => Host | undefined;
   readonly onCompiled?: (file: string, compiled: Compiled | undefined) => void;
 }
+
+/** Frameworks serve parts of a file under its name and a query. */
+const QUERY = /\?.*/;
 
 function report(context: TransformContext, { importedFiles, warnings, errors }: Compiled): void {
   // Vite takes a watched file for an import, so the files that were only searched are left out.
@@ -30,18 +33,19 @@ export function createPlugin(
   async function handler(
     this: TransformContext,
     source: string,
-    file: string,
+    id: string,
     options?: { ssr?: boolean },
   ): Promise<Compiled["output"]> {
     const host = hostOf(this, options);
     if (!host) return undefined;
+    const file = id.replace(QUERY, "");
     const { compileModule } = await import("../compile-module.js");
     const compiled = await compileModule(file, source, settings, host);
     onCompiled?.(file, compiled);
     if (compiled) report(this, compiled);
     return compiled?.output;
   }
-  const filter = { id: { include: SCRIPT_FILE, exclude: IN_PACKAGE }, code: MAY_CONCERN_US };
+  const filter = { id: { exclude: IN_PACKAGE }, code: MAY_CONCERN_US };
   return createUnplugin<void, false>(() => ({
     name: "hrefine",
     enforce: "pre",

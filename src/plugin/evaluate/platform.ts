@@ -59,7 +59,9 @@ export const globalConstant = (name: string): unknown => CONSTANTS.get(name);
 /** Anything else would be turned into text or a number by a method of its own. */
 export const primitive = (value: unknown, site: Site): unknown => (isPrimitive(known(value)) ? value : refuse(site));
 
-export function callGlobal(name: string, args: unknown[], site: Site): unknown {
+export function callGlobal(name: string, given: unknown[], site: Site): unknown {
+  // As in `SIZES.map(String)`, where the index and the array follow.
+  const args = OF_PRIMITIVES.get(name)?.length === 1 ? given.slice(0, 1) : given;
   const takesContainer = args.length === 1 && (isArray(args[0]) || isPlainObject(args[0]));
   const builtin = takesContainer ? OF_CONTAINERS.get(name) : args.every(isPrimitive) && OF_PRIMITIVES.get(name);
   return builtin ? run(site, () => builtin(...(args as never[]))) : refuse(site);

@@ -1,12 +1,10 @@
 import type { Node } from "oxc-parser";
 import type { Evaluator } from "../evaluate/evaluator.js";
 import { findWithin, isFromZod, orUnknown, Unknown } from "../evaluate/values.js";
-import type { Module } from "../source/module.js";
+import { initializerOf, type Module } from "../source/module.js";
 import { isKnownPackage } from "../source/packages.js";
 import type { Binding } from "../source/scope.js";
 import { isFunction, isTypeOnly } from "../source/syntax.js";
-
-const isUnknown = (value: unknown): value is Unknown => value instanceof Unknown;
 
 /** For a variable of the module that is being compiled. */
 export const holdsSchema = async (binding: Binding, evaluator: Evaluator): Promise<boolean> =>
@@ -14,13 +12,11 @@ export const holdsSchema = async (binding: Binding, evaluator: Evaluator): Promi
 
 /** Declaring it does nothing but make its value, since all of that is known. */
 export async function isInert(binding: Binding, module: Module, evaluator: Evaluator): Promise<boolean> {
-  const { declaration } = binding;
-  // Its pattern may leave out a part that is not known.
-  if (declaration.type === "VariableDeclarator" && declaration.id.type !== "Identifier" && declaration.init) {
-    const context = evaluator.contextOf(module);
-    if (findWithin(await orUnknown(context.evaluate(declaration.init, context)), isUnknown)) return false;
-  }
-  return !findWithin(await evaluator.valueOf(module, binding), isUnknown);
+  const initializer = initializerOf(binding);
+  const context = evaluator.contextOf(module);
+  // The value alone does not tell, since a pattern or a later key may leave out a part that is not known.
+  if (initializer && (await orUnknown(context.evaluate(initializer, context))) instanceof Unknown) return false;
+  return !((await evaluator.valueOf(module, binding)) instanceof Unknown);
 }
 
 async function isInertStatement(statement: Node, module: Module, evaluator: Evaluator): Promise<boolean> {

@@ -4,7 +4,7 @@ import { initializerOf, type Module } from "../source/module.js";
 import { originOf } from "../source/origin.js";
 import { needsEngine } from "../source/packages.js";
 import type { Binding } from "../source/scope.js";
-import { contains, isFunction, isWritten, keyOf, outermost, walk } from "../source/syntax.js";
+import { contains, isFunction, isWritten, keyOf, outermost, unwrap, walk } from "../source/syntax.js";
 
 const FILLING_METHODS = new Set<string | undefined>(["push", "unshift", "set", "add"]);
 
@@ -36,6 +36,17 @@ function sourcesOf(args: readonly Node[], module: Module): Node[] {
   return [...sources];
 }
 
+/** Of a registry and of a route of the full entry. Their other methods take values. */
+const TAKING_METHODS = new Set<string | undefined>(["add", "extend"]);
+
+async function takesRoutes({ callee }: CallExpression, app: App): Promise<boolean> {
+  const origin = await originOf(app, app.entry, callee);
+  if (!origin || !needsEngine(origin)) return false;
+  const node = unwrap(callee);
+  const isMethod = node.type === "MemberExpression" && !(await app.targetOf(node, app.entry));
+  return isMethod ? TAKING_METHODS.has(keyOf(node.property, node.computed)) : origin.name !== "route";
+}
+
 /**
  * Finds where the module hands routes to a table, to `toSchema` or to anything else that needs their schemas. The
  * result gives, for a route's call, the call that takes it.
@@ -44,8 +55,7 @@ export async function findTables(app: App): Promise<(route: Node) => CallExpress
   const { entry } = app;
   const tables: { call: CallExpression; sources: Node[] }[] = [];
   for (const call of entry.scopes.calls.filter(({ arguments: args }) => args.length)) {
-    const origin = await originOf(app, entry, call.callee);
-    if (origin && needsEngine(origin)) tables.push({ call, sources: sourcesOf(call.arguments, entry) });
+    if (await takesRoutes(call, app)) tables.push({ call, sources: sourcesOf(call.arguments, entry) });
   }
   return (route) => tables.find(({ sources }) => sources.some((source) => contains(source, route)))?.call;
 }

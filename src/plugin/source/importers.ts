@@ -14,12 +14,23 @@ const FRESH_FOR_MS = 3000;
 
 const listings = new Map<string, { readAt: number; texts: Map<string, string> }>();
 
+/** Such as a database's folder, which belongs to another user. */
+function isReadable(file: string): boolean {
+  try {
+    fs.accessSync(file, fs.constants.R_OK);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 function readScripts(folder: string, texts = new Map<string, string>()): Map<string, string> {
   for (const entry of fs.readdirSync(folder, { withFileTypes: true })) {
     const file = path.join(folder, entry.name);
-    if (NOT_THE_APP.test(entry.name)) continue;
+    const isWanted = entry.isDirectory() || (entry.isFile() && SCRIPT_FILE.test(file));
+    if (!isWanted || NOT_THE_APP.test(entry.name) || !isReadable(file)) continue;
     if (entry.isDirectory()) readScripts(file, texts);
-    else if (entry.isFile() && SCRIPT_FILE.test(file)) texts.set(file, fs.readFileSync(file, "utf8"));
+    else texts.set(file, fs.readFileSync(file, "utf8"));
   }
   return texts;
 }
