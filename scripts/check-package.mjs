@@ -6,6 +6,7 @@ import { checkNext } from "./package-check/next.mjs";
 import { checkCheerio, checkNodes, checkZod } from "./package-check/oldest.mjs";
 import { checkBundler, checkOneCopy } from "./package-check/one-copy.mjs";
 import { checkGit, checkManifest, pack } from "./package-check/pack.mjs";
+import { checkPlugin } from "./package-check/plugin.mjs";
 import { checkRuntimes } from "./package-check/runtimes.mjs";
 import { checkTypeScript } from "./package-check/typescript.mjs";
 
@@ -14,6 +15,7 @@ const CHECKS = {
   typescript: checkTypeScript,
   "one-copy": checkOneCopy,
   bundler: checkBundler,
+  plugin: checkPlugin,
   directives: checkDirectives,
   jest: checkJest,
   next: checkNext,
