@@ -58,6 +58,9 @@ const ENDS_IN_SEPARATOR = /-(\/|$)/;
 /** Another: `fromPattern` reads these, though Express and Hono do not try every way to split them. */
 const VARIABLE_AFTER_WILDCARD = /(\{\+|\w\*[:}]).*(\/\{|\{\/)/;
 
+/** A ban that `toPattern` added lets "%2F" through in Hono. Read back, it is about the unescaped value. */
+const slashBans = (text) => text.split(/\[\^(?:\/|\\x2f)|\(\?!\[(?:\/|\\x2f)/).length;
+
 /** Paths that a route builds, and others that it happens to take. */
 function pathsOf(target, streams) {
   const next = (stream) => stream.next().value;
@@ -119,7 +122,8 @@ describe.each(ROUTERS)("%s takes the paths that a route takes, or the pattern is
       for (const path of pathsOf(target, streams)) {
         compared++;
         expect(await takes(path), `${pattern} on ${path}`).toBe(true);
-        if (back) expect(back.matches(path), `${back.template} on ${path}`).toBe(true);
+        if (back && !(path.includes("%2F") && slashBans(pattern) > slashBans(template)))
+          expect(back.matches(path), `${back.template} on ${path}`).toBe(true);
         // Hono alone has constraints, which must not reach into the next segment.
         const longer = `${path.replace(/\/$/, "")}/z`;
         if (dialect === "hono" && !/[*+]v|\*}/.test(template)) {
