@@ -31,7 +31,7 @@ export interface SplitOptions extends LiteralOptions {
 const WORK_LIMIT = 2 ** 27;
 
 /** The search for a split that fits is a courtesy, so it gets less, and ends in the first split's error. */
-const guideBudget = (text: string): Budget => ({ left: 2 ** 22 + text.length, perTest: 64 });
+const GUIDE_LIMIT = 2 ** 22;
 
 function toShares(steps: readonly SplitStep[], { runs, tail }: Split): Shares {
   const texts: Texts = [];
@@ -86,7 +86,10 @@ export function createSplitter(
       slots.every((slot) => fitsType(slot, layout.fields[slot.index]!, first.texts[slot.index]))
     )
       return first;
-    return attempt((guided ??= steps.map((step) => guideStep(step, layout))), text, guideBudget(text)) ?? first;
+    return (
+      attempt((guided ??= steps.map((step) => guideStep(step, layout))), text, { left: GUIDE_LIMIT, perTest: 64 }) ??
+      first
+    );
   };
 }
 

@@ -55,7 +55,7 @@ export function split(steps: readonly SplitStep[], raw: string, asPrefix: boolea
   const required = new Set<SplitStep>();
   let failed: Uint8Array | undefined;
   /** For each step, the stretch that its last scan found it may hold. A test that fails makes later steps scan again. */
-  let scans: ([from: number, to: number] | undefined)[] = [];
+  const scans = steps.map(() => ({ from: 0, to: 0 }));
   let result: Split | undefined;
 
   const isSlash = (index: number): boolean => text.charCodeAt(index) === SLASH;
@@ -63,16 +63,18 @@ export function split(steps: readonly SplitStep[], raw: string, asPrefix: boolea
     !!failed && !!(failed[order * width + index]! & how);
 
   /** No value holds "//", and only {+x} has a slash at either end. */
+  const mayHold = ({ stops, spans }: SplitStep, at: number): boolean =>
+    !stops.includes(text[at]!) && !(spans && isSlash(at) && (isSlash(at - 1) || isSlash(at + 1)));
+
   function furthestEnd(order: number, start: number): number {
-    const { longest, stops, spans, mayBeEmpty } = steps[order]!;
-    const mayHold = (at: number): boolean =>
-      !stops.includes(text[at]!) && !(spans && isSlash(at) && (isSlash(at - 1) || isSlash(at + 1)));
-    const limit = mayBeEmpty || !isSlash(start) ? Math.min(text.length, start + longest) : start;
-    const [from, to] = scans[order] ?? [0, 0];
+    const step = steps[order]!;
+    const scan = scans[order]!;
+    const limit = step.mayBeEmpty || !isSlash(start) ? Math.min(text.length, start + step.longest) : start;
     let end = start;
-    while (end < limit && mayHold(end) && !hasFailed(order, end + 1, ENDING))
-      end = end >= from && end < to ? Math.min(to, limit) : end + 1;
-    scans[order] = [start, end];
+    while (end < limit && !hasFailed(order, end + 1, ENDING) && mayHold(step, end))
+      end = end >= scan.from && end < scan.to ? Math.min(scan.to, limit) : end + 1;
+    scan.from = start;
+    scan.to = end;
     return end;
   }
 
@@ -92,7 +94,7 @@ export function split(steps: readonly SplitStep[], raw: string, asPrefix: boolea
     failed ??= new Uint8Array(steps.length * width);
     failed[order * width + index]! |= ENTERING;
     if (steps[order]!.test) return;
-    scans[order] = undefined;
+    scans[order]!.to = 0;
     for (let end = start + 1; end <= last; end++) failed[order * width + end]! |= ENDING;
   }
 
@@ -127,7 +129,7 @@ export function split(steps: readonly SplitStep[], raw: string, asPrefix: boolea
       required.add(step);
       if (best.runs[order] === undefined) {
         failed = undefined;
-        scans = [];
+        for (const scan of scans) scan.to = 0;
         if (followsGreedy && walk(0, 0)) best = result!;
         else required.delete(step);
       }
