@@ -74,7 +74,7 @@ describe("what only the running app knows", () => {
   test("brackets", () =>
     expectLeft(
       inApp(`import { brackets } from "hrefine/formats";
-        export const r = route("/p{?tab}", { tab: z.string() }, { format: brackets });`),
+        export const r = route("/p{?tab,ids}", { tab: z.string(), ids: z.array(z.int()).optional() }, { format: brackets });`),
       "brackets",
     ));
 
