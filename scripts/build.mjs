@@ -44,6 +44,13 @@ function inlineImports(file) {
   fs.writeFileSync(file, `/*! This file includes:\n\n${notices.join("\n")}*/\n${fs.readFileSync(file, "utf8")}`);
 }
 
+/** The package.json of dist/cjs hides the package's `imports`, and tools disagree on whether it may have its own. */
+function resolveOwnImports(file) {
+  let text = fs.readFileSync(file, "utf8");
+  for (const [name, targets] of Object.entries(imports)) text = text.replaceAll(`"${name}"`, `"${targets.default}"`);
+  fs.writeFileSync(file, text);
+}
+
 function writeCommonJs() {
   buildSync({
     entryPoints: ["dist/**/*.js"],
@@ -55,10 +62,9 @@ function writeCommonJs() {
     define: { "import.meta.filename": "__filename", "import.meta.dirname": "__dirname" },
     tsconfigRaw: { compilerOptions: { alwaysStrict: true } },
   });
-  fs.writeFileSync(
-    `${COMMONJS}/package.json`,
-    `${JSON.stringify({ type: "commonjs", sideEffects: false, imports })}\n`,
-  );
+  fs.writeFileSync(`${COMMONJS}/package.json`, '{ "type": "commonjs", "sideEffects": false }\n');
+  const files = fs.readdirSync(COMMONJS, { recursive: true }).filter((name) => name.endsWith(".js"));
+  for (const name of files) resolveOwnImports(path.join(COMMONJS, name));
 }
 
 function configOf(entry) {

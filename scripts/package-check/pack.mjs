@@ -11,7 +11,8 @@ export async function pack() {
 
 export async function checkManifest(tarball) {
   await run(".", "npx", "publint", "--strict", tarball);
-  await run(".", "npx", "attw", tarball);
+  // Only the code that the plugin writes imports the runtime, so it has no types.
+  await run(".", "npx", "attw", tarball, "--exclude-entrypoints", "compiled");
   console.log("ok publint and attw");
 }
 
