@@ -106,13 +106,16 @@ export function refuse(cause: string): never {
 export const ASYNC = "a URL is made synchronously, so a schema cannot be async";
 
 /** A user's getter or callback may throw anything, with any amount of the input in it. */
-function toUrlError(error: unknown): UrlError {
+export function fromThrown(error: unknown): UrlError {
   if (error instanceof UrlError) return error;
-  // zod's class for this is out of reach without an import of zod.
-  if (error instanceof Error && error.message.startsWith("Encountered Promise"))
-    return new UrlError("template", [issue(ASYNC)]);
   const cause = error instanceof Error ? cut(error.message, 160) : "a value was thrown";
   return new UrlError("invalid", [issue(cause.replace(/[^\s"]*@/g, "...@"))]);
+}
+
+function toUrlError(error: unknown): UrlError {
+  // zod's class for this is out of reach without an import of zod.
+  const isAsync = error instanceof Error && error.message.startsWith("Encountered Promise");
+  return isAsync ? new UrlError("template", [issue(ASYNC)]) : fromThrown(error);
 }
 
 /** Adds a fault, returned or thrown, to the issues of a variable. */

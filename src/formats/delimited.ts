@@ -1,5 +1,5 @@
 import type { Format } from "hrefine";
-import { excerpt, fail, inTemplate, refuse } from "../errors.js";
+import { fail, inTemplate } from "../errors.js";
 import { isList, itemsOf, toText } from "../escape/scalar.js";
 import { escapeText } from "../escape/text.js";
 import { holdsTuple, isListSchema, leavesOf } from "../features/schemas/inspect.js";
@@ -7,32 +7,12 @@ import { readingBack, withBlanks } from "../features/schemas/read-back.js";
 import type { Slot } from "../template/tree.js";
 import { keyOf, type Entry } from "../values/entry.js";
 import type { Field } from "../values/field.js";
-import {
-  inOrder,
-  isCleared,
-  listClaims,
-  presentRaw,
-  readScalar,
-  writeCleared,
-  type OwnerOf,
-  type Spelling,
-} from "../values/spelling.js";
+import { inOrder, listClaims } from "../values/list-keys.js";
+import { isCleared, presentRaw, readScalar, writeCleared, type OwnerOf, type Spelling } from "../values/spelling.js";
 import type { Text } from "../values/unreadable.js";
 import { textOf } from "../values/unreadable.js";
 import { defineFormat, holdsList } from "./define.js";
-
-/** A "+" that nobody escaped arrives as a space, so either one parts the items. */
-export function splitAt(text: string, separator: string): string[] {
-  const parts = text.split(separator);
-  return separator.includes("+") ? parts.flatMap((part) => part.split(separator.replaceAll("+", " "))) : parts;
-}
-
-export function join(items: readonly string[], separator: string): string {
-  const text = items.join(separator);
-  // A separator of several characters can also form where two items meet.
-  const spoilt = splitAt(text, separator).findIndex((item, index) => item !== items[index]);
-  return spoilt < 0 ? text : refuse(`${excerpt(items[spoilt]!)} would be split at the separator ${excerpt(separator)}`);
-}
+import { join, splitAt } from "./separator.js";
 
 function listSpelling(separator: string, slot: Slot, field: Field, ownerOf: OwnerOf): Spelling {
   const key = keyOf(slot);

@@ -18,11 +18,9 @@ import { presentRaw, readItems, readScalar } from "../values/spelling.js";
 import { passes } from "../values/validate.js";
 import { textOf, Unreadable } from "../values/unreadable.js";
 import { holdsList } from "./define.js";
-import { keptDigitsIn, losesDigits, opensNested, parseNested, tryJson } from "./json-text.js";
+import { keptDigitsIn, losesDigits, NOT_JSON, opensList, opensNested, parseNested, tryJson } from "./json-text.js";
 
 export type Reader = (entries: readonly Entry[]) => unknown;
-
-const NOT_JSON = "it is not valid JSON";
 
 /** Stands for text that is read as if there were no format, so that older links keep working. */
 const PLAIN = /* @__PURE__ */ Symbol();
@@ -126,7 +124,7 @@ export function untypedReader(slot: Slot, field: Field): Reader {
   }
   return (entries) => {
     const text = entries.length === 1 ? (readScalar(entries, field) as string) : "";
-    const data = /^\s*\[/.test(text) ? parseNested(text) : undefined;
+    const data = opensList(text) ? parseNested(text) : undefined;
     if (data === undefined) return readPlain(entries);
     return field.read(data instanceof Unreadable ? data : itemsOf(data).map(toText));
   };

@@ -2,9 +2,13 @@
 import { refuse } from "../errors.js";
 import { Unreadable } from "../values/unreadable.js";
 import { isDate, isList, isRecord, itemsOf, toText } from "../escape/scalar.js";
-import { LONE_SURROGATE } from "../escape/text.js";
-import { readNumber } from "../values/scalars/number.js";
+import { escapeText, LONE_SURROGATE } from "../escape/text.js";
+import { readDecimal } from "../values/scalars/number.js";
 import { brokenLimit, MAX_DEPTH, TOO_DEEP } from "./limits.js";
+
+export const NOT_JSON = "it is not valid JSON";
+
+export const NEEDS_SCHEMA = "an object, or a list of more than scalars, needs a schema to be read back";
 
 /** Spares most plain text the cost of an exception. */
 const MAY_BE_JSON = /^\s*(["[{]|true|false|null|-?\d[\d.eE+-]*\s*$)/;
@@ -21,7 +25,9 @@ export function tryJson(text: string): unknown {
 
 export const opensNested = (text: string): boolean => /^\s*[[{]/.test(text);
 
-export const losesDigits = (number: string): boolean => typeof readNumber(number.trim()) !== "number";
+export const opensList = (text: string): boolean => /^\s*\[/.test(text);
+
+export const losesDigits = (number: string): boolean => typeof readDecimal(number.trim()) !== "number";
 
 /** An escape, a quote, a bracket or a number. */
 const TOKEN = /\\.|["[\]{}]|-?\d[\d.e+-]*/gi;
@@ -97,4 +103,10 @@ export function toJson(value: unknown, depth = 1): string {
       .join(",")}]`;
   const members = Object.entries(value).filter(([, item]) => item !== undefined);
   return `{${members.map(([key, item]) => `${quote(key)}:${write(item)}`).join(",")}}`;
+}
+
+/** Text is quoted only where a reader would take it for JSON. */
+export function toRaw(value: unknown): string {
+  const isJson = isList(value) || isRecord(value) || (typeof value === "string" && tryJson(value) !== undefined);
+  return escapeText(isJson ? toJson(value) : toText(value));
 }

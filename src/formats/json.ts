@@ -1,23 +1,17 @@
 import type { Format } from "hrefine";
 import { refuse } from "../errors.js";
-import { isList, isRecord, itemsOf, toText } from "../escape/scalar.js";
-import { escapeText } from "../escape/text.js";
+import { isList, isRecord, itemsOf } from "../escape/scalar.js";
 import { readingBack } from "../features/schemas/read-back.js";
 import { goodEntries } from "../features/spellings/entries.js";
 import type { Slot } from "../template/tree.js";
 import { keyOf } from "../values/entry.js";
 import type { Field } from "../values/field.js";
 import type { Schema } from "../values/schema.js";
-import { listClaims, type Spelling } from "../values/spelling.js";
+import { listClaims } from "../values/list-keys.js";
+import { type Spelling } from "../values/spelling.js";
 import { defineFormat, holdsList } from "./define.js";
 import { typedReader, untypedReader } from "./json-read.js";
-import { toJson, tryJson } from "./json-text.js";
-
-/** Text is quoted only where a reader would take it for JSON. */
-function toRaw(value: unknown): string {
-  const isJson = isList(value) || isRecord(value) || (typeof value === "string" && tryJson(value) !== undefined);
-  return escapeText(isJson ? toJson(value) : toText(value));
-}
+import { NEEDS_SCHEMA, toRaw } from "./json-text.js";
 
 function typedSpelling(slot: Slot, field: Field, schema: Schema): Spelling {
   const readGoodKeys = typedReader(slot, field, schema, true);
@@ -34,8 +28,7 @@ function untypedSpelling(slot: Slot, field: Field): Spelling {
   const asList = holdsList(field, slot);
   function write(value: unknown): string | undefined {
     const items = itemsOf(value);
-    if (items.some((item) => item == null || isRecord(item) || isList(item)))
-      refuse("an object, or a list of more than scalars, needs a schema to be read back");
+    if (items.some((item) => item == null || isRecord(item) || isList(item))) refuse(NEEDS_SCHEMA);
     return items.length ? slot.prefix + toRaw(asList ? items : value) : undefined;
   }
   return { write, read: untypedReader(slot, field) };

@@ -1,7 +1,7 @@
 // What the verbs ask of the objects that they are called with. Nothing here knows a plan.
 import { fail } from "../errors.js";
-import { isRecord, toText, valueAt } from "../escape/scalar.js";
-import { escapeReserved, SYNTAX_OF_QUERY } from "../escape/text.js";
+import { isRecord, isSearchParams, itemsOf, toText, valueAt } from "../escape/scalar.js";
+import { escapeReserved, escapeText, SYNTAX_OF_QUERY } from "../escape/text.js";
 
 /**
  * What a framework has already split and decoded.
@@ -22,6 +22,26 @@ export interface FrameworkParams {
 
 /** Keeps commas and slashes, which may still part the items of a list. */
 export const escapeLoosely = (value: unknown): string => escapeReserved(toText(value), SYNTAX_OF_QUERY);
+
+/** Escapes a framework's pairs again. `attempt` runs the writing of one key, and deals with its refusal. */
+export function toQuery(
+  searchParams: object,
+  readsKey: (key: string) => boolean,
+  attempt: (key: string, write: () => void) => void,
+): string {
+  const pairs: string[] = [];
+  const isForm = isSearchParams(searchParams);
+  for (const [key, value] of isForm ? searchParams : Object.entries(searchParams)) {
+    // What the route does not read may be anything, but `update` keeps the text of a URLSearchParams.
+    const isRead = isForm || readsKey(key);
+    // A form escapes its commas, and under `brackets` only raw ones part a list.
+    const escape = isForm && key.endsWith("]") ? encodeURIComponent : escapeLoosely;
+    attempt(key, () => {
+      for (const item of itemsOf(value)) pairs.push(`${escapeText(key)}=${isRead ? escape(item as string) : ""}`);
+    });
+  }
+  return pairs.join("&");
+}
 
 const NO_PROMISE = "no promise in it";
 

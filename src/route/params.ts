@@ -1,25 +1,11 @@
 import { blame, Failure, limitLength, mismatch, refuse, type UrlIssue } from "../errors.js";
 import { BAD_SEGMENT, DOT_SEGMENT } from "../escape/path.js";
-import { isSearchParams, itemsOf, toText, valueAt } from "../escape/scalar.js";
+import { itemsOf, toText, valueAt } from "../escape/scalar.js";
 import { escapeText } from "../escape/text.js";
 import { createFound, type Found } from "../parts/part.js";
 import { spansSegments, type Slot } from "../template/tree.js";
-import { escapeLoosely, partsOf, type FrameworkParams } from "./input.js";
+import { escapeLoosely, partsOf, toQuery, type FrameworkParams } from "./input.js";
 import type { Plan } from "./plan.js";
-
-function toQuery({ tree, ownerOf, recipe }: Plan, searchParams: object, issues: UrlIssue[]): string {
-  const pairs: string[] = [];
-  for (const [key, value] of isSearchParams(searchParams) ? searchParams : Object.entries(searchParams)) {
-    // What the route does not read may be anything, but `update` keeps the text of a URLSearchParams.
-    const isRead = isSearchParams(searchParams) || !!ownerOf(key) || tree.query.some((pair) => pair.key === key);
-    // A form escapes its commas, and under `brackets` only raw ones part a list.
-    const escape = isSearchParams(searchParams) && key.endsWith("]") ? encodeURIComponent : escapeLoosely;
-    blame(recipe.options.lenient ? [] : issues, key, () => {
-      for (const item of itemsOf(value)) pairs.push(`${escapeText(key)}=${isRead ? escape(item as string) : ""}`);
-    });
-  }
-  return pairs.join("&");
-}
 
 function toRaw(slot: Slot, params: Record<string, unknown>): string | undefined {
   const { name, part, kind, glue, whole, operator } = slot;
@@ -47,7 +33,12 @@ export function matchParams(plan: Plan, input: FrameworkParams): Found | Failure
     searchParams: !!(tree.query.length || (plan.recipe.rules as { strict?: unknown } | undefined)?.strict),
   });
   const issues: UrlIssue[] = [];
-  const found = { ...createFound(0), unread: toQuery(plan, searchParams, issues), isSplit: true };
+  const unread = toQuery(
+    searchParams,
+    (key) => !!plan.ownerOf(key) || tree.query.some((pair) => pair.key === key),
+    (key, write) => blame(plan.recipe.options.lenient ? [] : issues, key, write),
+  );
+  const found = { ...createFound(0), unread, isSplit: true };
   let all = found.unread;
   for (const slot of tree.slots) {
     const raw = slot.part === "query" ? undefined : blame(issues, slot.name, () => toRaw(slot, params));

@@ -5,6 +5,7 @@ import { tryUnescape, unescapeText } from "../escape/text.js";
 import { ownsPairs, type Slot, type Tree } from "../template/tree.js";
 import { keyOf, type Entries, type Entry, type Texts } from "./entry.js";
 import type { Field } from "./field.js";
+import { inOrder, isBracketed, listClaims, splitAtCommas } from "./list-keys.js";
 import { textOf, type Text } from "./unreadable.js";
 import { plainWriter, type Writer } from "./write.js";
 
@@ -44,37 +45,14 @@ export function readScalar(entries: readonly Entry[], field: Field): unknown {
   return first;
 }
 
-/** `URLSearchParams` rewrites every comma as "%2C". */
-export const splitAtCommas = (raw: string): string[] => raw.split(raw.includes(",") ? "," : /%2c/i);
-
 /** A value that stands by itself is one item, unless it has a comma that no item can hold. */
 const hasStrayComma = (raw: string, field: Field): boolean =>
   !!field.schema && /,|%2c/i.test(raw) && !field.fits(tryUnescape(raw) ?? raw);
-
-/** `[]` or `[0]`, at the end of a key. */
-const ITEM_BRACKETS = /\[\d*]$/;
-
-/** The list whose item a key would be: `t` for `t[]` and `t[0]`. Any other key stays as it is. */
-export const listKeyOf = (key: string): string => key.replace(ITEM_BRACKETS, "");
-
-export const listClaims =
-  (key: string) =>
-  (other: string): boolean =>
-    other !== key && other.startsWith(key) && listKeyOf(other) === key;
 
 /** Only such a list needs a spelling for being empty. */
 export function mayHaveDefaultItems({ defaulted, optional, peekDefault, catchesByInput }: Field): boolean {
   const items = defaulted ? peekDefault() : [];
   return items === undefined ? !!catchesByInput && !optional : itemsOf(items).length > 0;
-}
-
-/** Beside a list's own `key`, `key[]` and `key[0]` hold its items. */
-const isBracketed = (entry: Entry, key: string): boolean => !!key && entry.key.length > key.length;
-
-export function inOrder(entries: readonly Entry[], key: string): readonly Entry[] {
-  const indexOf = (entry: Entry): number => +entry.key.slice(key.length + 1, -1);
-  for (const entry of entries) if (isBracketed(entry, key)) return [...entries].sort((a, b) => indexOf(a) - indexOf(b));
-  return entries;
 }
 
 /** Whether the entries are what `writeCleared` writes. */

@@ -1,28 +1,13 @@
 // Some values pass their schema and still would not return from their text, so `build` reads what it wrote.
 import { isFailure, issue, orThrow, refuse, UrlError } from "../../errors.js";
-import { isList, isRecord, itemsOf, valueAt } from "../../escape/scalar.js";
+import { isList, isRecord, itemsOf } from "../../escape/scalar.js";
 import type { Slot } from "../../template/tree.js";
-import { isSame } from "../../values/data.js";
+import { pathOfChange, READS_DIFFERENTLY } from "../../values/change.js";
 import { absentInput, type Field } from "../../values/field.js";
 import type { Spelling } from "../../values/spelling.js";
 import { validate } from "../../values/validate.js";
 import { entriesOf } from "../spellings/entries.js";
 import { copies } from "./rich-field.js";
-
-export const READS_DIFFERENTLY = "it would read back as another value";
-
-/** The path to the first value that changed. What null removed may return as absent. */
-function pathOfChange(written: unknown, read: unknown): PropertyKey[] | undefined {
-  if (isSame(written ?? undefined, read ?? undefined)) return undefined;
-  const areLists = isList(written) && isList(read);
-  if (!areLists && !(isRecord(written) && isRecord(read))) return [];
-  const [before, after] = (areLists ? [written, read].map(itemsOf) : [written, read]) as [object, object];
-  for (const key of Object.keys({ ...before, ...after })) {
-    const path = pathOfChange(valueAt(before, key), valueAt(after, key));
-    if (path) return [areLists ? +key : key, ...path];
-  }
-  return undefined;
-}
 
 /** Text writes an absent member of a tuple as a blank. */
 export const withBlanks = (value: unknown): unknown =>

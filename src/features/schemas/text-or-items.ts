@@ -1,5 +1,6 @@
 import type { Field } from "../../values/field.js";
-import { inOrder, isCleared, presentRaw, readItems, splitAtCommas } from "../../values/spelling.js";
+import { inOrder, splitAtCommas } from "../../values/list-keys.js";
+import { isCleared, presentRaw, readItems } from "../../values/spelling.js";
 import { textOf, type Text } from "../../values/unreadable.js";
 import { holdsRows, holdsTuple, isScalarSchema, leavesOf, textTypeAt } from "./inspect.js";
 import type { KeyValues, Notation } from "./url-data.js";
