@@ -1,7 +1,7 @@
 import { fail } from "../errors.js";
 import { tryUnescape } from "../escape/text.js";
 import { splitInput, type Address, type UrlInput } from "../parts/address.js";
-import { splitQuery } from "../values/entry.js";
+import { toEntry } from "../values/entry.js";
 import type { Layout, Match, OwnedEntry, Piece } from "./layout.js";
 import type { Variable } from "./variable.js";
 
@@ -10,7 +10,11 @@ export const ownerOf = ({ query }: Layout, key: string): Variable | undefined =>
   query.find((variable) => variable.key === key) ?? query.find((variable) => variable.spelling.claims?.(key, variable));
 
 export const entriesOfQuery = (layout: Layout, query: string): OwnedEntry[] =>
-  splitQuery(query).map((entry) => Object.assign(entry, { owner: ownerOf(layout, entry.key) }));
+  query
+    .split("&")
+    .filter(Boolean)
+    .map(toEntry)
+    .map((entry) => ({ ...entry, owner: ownerOf(layout, entry.key) }));
 
 /** Outside the query a variable has one entry, and that has no key. */
 export const entryOf = (owner: Variable, raw: string): OwnedEntry => ({

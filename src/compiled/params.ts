@@ -1,23 +1,12 @@
 import { limitLength, refuse, type UrlIssue } from "../errors.js";
 import { BAD_SEGMENT, DOT_SEGMENT } from "../escape/path.js";
-import { isSearchParams, itemsOf, toText, valueAt } from "../escape/scalar.js";
+import { itemsOf, toText, valueAt } from "../escape/scalar.js";
 import { escapeText } from "../escape/text.js";
-import { escapeLoosely, partsOf, type FrameworkParams } from "../route/input.js";
+import { escapeLoosely, partsOf, toQuery, type FrameworkParams } from "../route/input.js";
 import { blame } from "./blame.js";
 import type { Layout, Match } from "./layout.js";
 import { entriesOfQuery, entryOf, ownerOf } from "./match.js";
 import type { Variable } from "./variable.js";
-
-function toQuery(layout: Layout, searchParams: object, issues: UrlIssue[]): string {
-  const pairs: string[] = [];
-  for (const [key, value] of isSearchParams(searchParams) ? searchParams : Object.entries(searchParams)) {
-    const isRead = isSearchParams(searchParams) || ownerOf(layout, key);
-    blame(layout.lenient ? [] : issues, key, () => {
-      for (const item of itemsOf(value)) pairs.push(`${escapeText(key)}=${isRead ? escapeLoosely(item) : ""}`);
-    });
-  }
-  return pairs.join("&");
-}
 
 function toRaw({ name, part, spelling: { glue } }: Variable, params: Record<string, unknown>): string | undefined {
   const splat = typeof params["*"] === "string" ? params["*"].replace(/\/$/, "") : params["*"];
@@ -35,7 +24,11 @@ export function matchParams(layout: Layout, input: FrameworkParams, issues: UrlI
     params: variables.length > layout.query.length,
     searchParams: layout.query.length > 0,
   });
-  const query = toQuery(layout, searchParams, issues);
+  const query = toQuery(
+    searchParams,
+    (key) => !!ownerOf(layout, key),
+    (key, write) => blame(layout.lenient ? [] : issues, key, write),
+  );
   const entries = entriesOfQuery(layout, query);
   let all = query;
   for (const variable of variables) {

@@ -2,7 +2,7 @@
 import { refuse } from "../errors.js";
 import { MISSING } from "../escape/scalar.js";
 import type { PairEntry } from "../values/entry.js";
-import { defaultOf, passes, validate, type Type } from "./types/type.js";
+import { absentInput, defaultOf, passes, validate, type Type } from "./types/type.js";
 import type { Variable } from "./variable.js";
 
 export interface VariableOptions {
@@ -32,40 +32,43 @@ export function encode(variable: Variable, given: unknown, options: VariableOpti
   return write(variable, isWritten ? validate(type, defaultValue) : undefined, options);
 }
 
-const ABSENT = /* @__PURE__ */ Symbol();
-
-function decodePresent(variable: Variable, entries: readonly PairEntry[], { lenient }: VariableOptions): unknown {
+/** Its output, and the entries that this was read from. Undefined where it is absent. */
+function decodePresent(
+  variable: Variable,
+  found: readonly PairEntry[],
+  { lenient }: VariableOptions,
+): { output: unknown; entries: readonly PairEntry[] } | undefined {
   const { type, part, spelling } = variable;
   try {
+    const entries = (lenient && spelling.withoutBadKeys?.(found, variable)) || found;
     const input = spelling.read(entries, variable);
-    return input === undefined ? ABSENT : validate(type, input, true);
+    return input === undefined ? input : { output: validate(type, input, true), entries };
   } catch (error) {
-    if (lenient && part !== "path" && (type.optional || type.nullable || type.item)) return ABSENT;
+    if (lenient && part !== "path" && (type.optional || absentInput(type) !== undefined)) return undefined;
     throw error;
   }
 }
 
-function decodeAbsent({ type, removable }: Variable): unknown {
-  if (type.optional) return removable ? defaultOf(type) : refuse(MISSING);
-  return validate(type, !removable ? undefined : type.nullable ? null : type.item && [], true);
-}
+const decodeAbsent = ({ type, removable }: Variable): unknown =>
+  removable ? validate(type, absentInput(type), true) : type.optional ? refuse(MISSING) : validate(type, undefined);
 
 export function decode(variable: Variable, entries: readonly PairEntry[], options: VariableOptions): unknown {
-  const output = decodePresent(variable, entries, options);
-  return output === ABSENT ? decodeAbsent(variable) : output;
+  const present = decodePresent(variable, entries, options);
+  return present ? present.output : decodeAbsent(variable);
 }
 
 /** Decodes it and writes it again, for `update`: nothing is lost, and nothing added. */
 export function keep(variable: Variable, entries: readonly PairEntry[], options: VariableOptions): string {
   const { type, key, prefix, spelling } = variable;
-  const output = decodePresent(variable, entries, options);
-  if (output === ABSENT) {
+  const present = decodePresent(variable, entries, options);
+  if (!present) {
     decodeAbsent(variable);
     return options.writesDefaults && type.optional ? encode(variable, undefined, options) : "";
   }
-  const [first, ...others] = entries as [PairEntry, ...PairEntry[]];
+  const [first, ...others] = present.entries as [PairEntry, ...PairEntry[]];
   // Only one value of a repeated key may have been read, and a comma may part items that were read as one text.
-  if (!others.length && !first.raw?.includes(",") && first.key === key) return write(variable, output, options);
+  const isWrittenAlike = !type.isLossy && !others.length && !first.raw?.includes(",") && first.key === key;
+  if (isWrittenAlike) return write(variable, present.output, options);
   const start = spelling.respellsFirstPair ? prefix + (first.raw ?? (type.isFlag ? "true" : "")) : first.text;
   return [start, ...others.map(({ text }) => text)].join("&");
 }

@@ -5,7 +5,7 @@ import { escapeText } from "../../escape/text.js";
 import type { Type } from "../types/type.js";
 import { bracketedPrefix, listSpelling, splitAtStrayCommas } from "./list.js";
 import { writePairs } from "./repeated.js";
-import { readRaw, writeText, type Spelling } from "./spelling.js";
+import { readRaw, type Spelling } from "./spelling.js";
 
 const hasComma = (item: unknown): boolean => typeof item === "string" && item.includes(",");
 

@@ -1,9 +1,11 @@
 // What the spellings of a list share.
 import { tryUnescape } from "../../escape/text.js";
 import type { Entry } from "../../values/entry.js";
-import { inOrder, listClaims, splitAtCommas } from "../../values/spelling.js";
+import { inOrder, listClaims, splitAtCommas } from "../../values/list-keys.js";
 import { passes, type Type } from "../types/type.js";
 import { presentRaw, type Place, type Spelling } from "./spelling.js";
+
+export const claimsItems = (key: string, place: Place): boolean => listClaims(place.key)(key);
 
 /** `readEntry` gives the inputs of the items in one entry that is not blank. */
 export const listSpelling = (
@@ -18,7 +20,7 @@ export const listSpelling = (
     });
     return items.length ? items : undefined;
   },
-  claims: (key, place) => listClaims(place.key)(key),
+  claims: claimsItems,
 });
 
 /**

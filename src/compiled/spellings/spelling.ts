@@ -1,9 +1,10 @@
 import { refuse } from "../../errors.js";
 import { BAD_SEGMENT } from "../../escape/path.js";
 import { toText } from "../../escape/scalar.js";
-import { escapeText, tryUnescape } from "../../escape/text.js";
-import type { Entry } from "../../values/entry.js";
-import { passes, UNREADABLE, type Type } from "../types/type.js";
+import { escapeText } from "../../escape/text.js";
+import type { Entry, PairEntry } from "../../values/entry.js";
+import { textOf, type Text } from "../../values/unreadable.js";
+import { passes, type Type } from "../types/type.js";
 
 /** What a spelling knows of its variable. */
 export interface Place {
@@ -21,8 +22,10 @@ export interface Spelling {
   readonly write: (value: unknown, place: Place, isForHook?: boolean) => string;
   /** The input for the type. Undefined where the value is absent. */
   readonly read: (entries: readonly Entry[], place: Place) => unknown;
+  /** For `lenient`: the entries of an object that fails, without its bad keys. */
+  readonly withoutBadKeys?: (entries: readonly PairEntry[], place: Place) => readonly PairEntry[];
   /** Whether it also reads this key of the query, which the template does not name. */
-  readonly claims?: (key: string, place: Place) => boolean;
+  readonly claims?: ((key: string, place: Place) => boolean) | undefined;
   /** What stands between the items of a list, or the segments of a text. */
   readonly glue?: string;
   /** Where `update` keeps its pairs, the first gets the key as `build` writes it. */
@@ -43,14 +46,7 @@ export const textTypeOf = ({ type }: Place): Type => type.item ?? type;
 export const presentRaw = ({ raw }: Entry, place: Place): string | undefined =>
   raw || (raw === null && place.type.isFlag && "true") || (passes(textTypeOf(place), "") ? "" : undefined);
 
-/** A "+" that nobody escaped arrives from a query as a space. */
-export function readText(text: string | undefined, place: Place): unknown {
-  if (text === undefined) return UNREADABLE;
-  const type = textTypeOf(place);
-  const input = type.read(text);
-  if (!place.key || !text.includes(" ") || passes(type, input)) return input;
-  const mended = type.read(text.replaceAll(" ", "+"));
-  return passes(type, mended) ? mended : input;
-}
+export const readText = (text: Text, { read, lostPluses }: Type, inQuery = true): unknown =>
+  typeof text === "string" ? read(inQuery && lostPluses?.(text) ? text.replaceAll(" ", "+") : text) : text;
 
-export const readRaw = (raw: string, place: Place): unknown => readText(tryUnescape(raw), place);
+export const readRaw = (raw: string, place: Place): unknown => readText(textOf(raw), textTypeOf(place), !!place.key);

@@ -8,6 +8,7 @@ export const checkAt = (key: PropertyKey, type: Type, value: unknown, validation
 export const array = (item: Type, checks: readonly Check<unknown>[] = [], message?: string): Type => ({
   item,
   isFlag: item.isFlag,
+  empty: [],
   read: asText,
   check(value, validation) {
     if (!Array.isArray(value)) return report(validation, "invalid_type", wrongType(value, "a list", message));

@@ -1,7 +1,7 @@
 // What stands in for a zod schema.
 import { MAX_ISSUES, throwIssues, type UrlIssue } from "../../errors.js";
 import { MISSING } from "../../escape/scalar.js";
-import { NOT_UTF8 } from "../../escape/text.js";
+import { Unreadable } from "../../values/unreadable.js";
 
 /** One run over a value. */
 export interface Validation {
@@ -23,13 +23,33 @@ export interface Check<Value = never> {
   readonly aborts?: boolean;
 }
 
+/** One walk over parsed JSON. */
+export interface JsonReading {
+  /** Whether a number's text has the digits that were sent. */
+  readonly keptDigits: (value: number) => boolean;
+  /** "5" is no number, 5 is no text, and null is a value. */
+  readonly isExact?: boolean;
+  /** A key whose value fails counts as absent. */
+  readonly dropsBadKeys?: boolean | undefined;
+  /** All of the data. */
+  readonly root?: unknown;
+}
+
 export interface Type {
   /** Gives the output, and adds the faults to `validation`. */
   readonly check: (value: unknown, validation: Validation) => unknown;
   /** Gives the text back where it cannot read it. */
   readonly read: (text: string) => unknown;
+  /** Whether the spaces in a text from the query are pluses that nobody escaped. */
+  readonly lostPluses?: (text: string) => boolean;
+  /** From parsed JSON to an input, for a type that is no plain scalar or array. */
+  readonly readJson?: (data: unknown, reading: JsonReading) => unknown;
   /** The type of a list's items. */
   readonly item?: Type;
+  /** The input that stands for an absent list or object. */
+  readonly empty?: unknown;
+  /** Writing an output again may not give the text that it was read from. */
+  readonly isLossy?: boolean | undefined;
   /** A key alone is `true`. */
   readonly isFlag?: boolean | undefined;
   /** It takes undefined, for which it may give a default. */
@@ -38,9 +58,6 @@ export interface Type {
   /** Compares a value with the default, where `===` does not do. */
   readonly isSame?: (value: unknown, defaultValue: unknown) => boolean;
 }
-
-/** Stands for text whose escapes are not UTF-8. No type takes it, and `.catch` covers it. */
-export const UNREADABLE = /* @__PURE__ */ Symbol();
 
 export function report({ issues, path }: Validation, code: string, message: string): undefined {
   issues.push({ code, path, message });
@@ -60,7 +77,7 @@ export function runChecks(checks: readonly Check<unknown>[], input: unknown, val
 
 /** The message for a value of another type. `stated` is the schema's own. */
 export const wrongType = (value: unknown, expected: string, stated: string | undefined): string =>
-  stated ?? (value === UNREADABLE ? NOT_UTF8 : value === undefined ? MISSING : `expected ${expected}`);
+  stated ?? (value instanceof Unreadable ? value.cause : value === undefined ? MISSING : `expected ${expected}`);
 
 export const asText = (text: string): string => text;
 
@@ -71,6 +88,7 @@ export const scalarType =
   (expected: string, accepts: (value: unknown) => boolean, read: Type["read"], code = "invalid_type"): TypeMaker =>
   (checks = [], message) => ({
     read,
+    lostPluses: (text) => !accepts(read(text)),
     check: (value, validation) =>
       accepts(value)
         ? runChecks(checks, value, validation)
@@ -85,11 +103,14 @@ export function validate(type: Type, value: unknown, isFromUrl?: boolean): unkno
   return output;
 }
 
-/** Whether it takes the value without the help of a `.catch`. */
-export function passes(type: Type, value: unknown): boolean {
+export function passes(type: Type, value: unknown, isFromUrl?: boolean): boolean {
   const issues: UrlIssue[] = [];
-  type.check(value, { issues, path: [] });
+  type.check(value, { issues, path: [], isFromUrl });
   return !issues.length;
 }
 
 export const defaultOf = (type: Type): unknown => (type.optional ? validate(type, undefined, true) : undefined);
+
+/** What it is given for a variable or a key that is not in the URL. */
+export const absentInput = ({ optional, nullable, empty }: Type): unknown =>
+  optional ? undefined : nullable ? null : empty;

@@ -1,7 +1,7 @@
 // From zod's checks to the runtime's. Where versions of zod differ, the app's own is asked with a telling value.
 import type { Check, Schema } from "../../values/schema.js";
 import { NotCompilable } from "../not-compilable.js";
-import { coversChecks, messageOf, optionsOf, outcomeOf, variantOf } from "./definition.js";
+import { coversChecks, messageOf, optionsOf, outcomeOf, variantOf, type Options } from "./definition.js";
 import { call, data, dataIfAny, type Code } from "./source.js";
 import { emitStringFormat } from "./string-formats.js";
 
@@ -107,6 +107,12 @@ const EMITTERS: Record<string, CheckEmitter | undefined> = {
 /** `z.describe()` and `z.meta()` of zod/mini, which judge nothing. */
 const ANNOTATIONS = ["describe", "meta"];
 
+export const isStringFormat = ({ _zod }: Check): boolean => _zod.def.check === "string_format";
+
+/** `.trim()` and its kin, and `z.url()`, which trims too. */
+export const changesValue = ({ _zod: { def } }: Check): boolean =>
+  def.check === "overwrite" || ("format" in def && def.format === "url");
+
 /** In the order that they run. A format such as `z.int()` is its own first check. */
 export function checksOf(schema: Schema): Check[] {
   const own = schema._zod.traits.has("$ZodCheck") ? [schema as unknown as Check] : [];
@@ -126,4 +132,10 @@ export function emitChecks(schema: Schema, checks = checksOf(schema)): Code[] {
     const codes = emit(check, messageOf(check) ?? fallback, schema._zod.def.type);
     return abort ? codes.map((code) => call("aborting", code)) : codes;
   });
+}
+
+/** The definition of a schema that the runtime has no checks for. */
+export function uncheckedOptionsOf(schema: Schema, known: readonly string[]): Options {
+  if (emitChecks(schema).length) throw new NotCompilable(`a check stands on a ${schema._zod.def.type}`);
+  return optionsOf(schema, known);
 }

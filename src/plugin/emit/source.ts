@@ -1,6 +1,7 @@
 // Writes source text. All that comes from the app passes through `data`, so that none of it can be code.
 import type * as runtime from "../../compiled/index.js";
 import { hasTag, isDate } from "../../escape/scalar.js";
+import { isPlainObject } from "../../values/data.js";
 import { NotCompilable } from "../not-compilable.js";
 
 export type RuntimeExport = keyof typeof runtime;
@@ -78,7 +79,7 @@ function objectData(value: object): Code {
     return call("regExp", data(source), dataIfAny(flags));
   }
   if (Array.isArray(value)) return listOf(Array.from(value, data));
-  if (Object.getPrototypeOf(value) === Object.prototype) {
+  if (isPlainObject(value)) {
     return objectOf(Object.entries(value).map(([key, member]) => [key, data(member)]));
   }
   throw new NotCompilable("a default or a bound is an instance of a class other than Date");

@@ -1,13 +1,12 @@
 // From a zod schema to the runtime's type.
-import { copyData, isSame } from "../../values/data.js";
-import { definitionOf, layersOf, type Schema } from "../../values/schema.js";
-import { run } from "../../values/validate.js";
+import { definitionOf, type Schema } from "../../values/schema.js";
 import { NotCompilable } from "../not-compilable.js";
-import { checksOf, emitChecks } from "./checks.js";
-import { constantOf, messageOf, optionsOf } from "./definition.js";
-import { call, data, listIfAny, makerOf, reference, type Code, type RuntimeExport } from "./source.js";
-
-type TypeEmitter = (schema: Schema) => Code;
+import { checksOf, emitChecks, isStringFormat, uncheckedOptionsOf } from "./checks.js";
+import { messageOf, optionsOf } from "./definition.js";
+import { JSON_TYPES } from "./json-types.js";
+import type { Scope, TypeEmitter } from "./scope.js";
+import { call, data, dataIfAny, listIfAny, reference, type Code, type RuntimeExport } from "./source.js";
+import { WRAPPERS } from "./wrappers.js";
 
 /** Text is read by its type before zod sees it, so the engine ignores `coerce`. */
 const scalar =
@@ -18,106 +17,58 @@ const scalar =
     return call(name, listIfAny(emitChecks(schema)), messageOf(schema));
   };
 
-const number: TypeEmitter = (schema) => {
+const number: TypeEmitter = (schema, scope) => {
   const [first, ...others] = checksOf(schema);
   const { format, abort } = (first?._zod.def ?? {}) as { format?: string; abort?: boolean };
   const isPlainInteger = format === "safeint" && !abort && !messageOf(first!) && !messageOf(schema);
   // This also refuses an option that is not known.
-  const general = scalar("number")(schema);
+  const general = scalar("number")(schema, scope);
   return isPlainInteger ? call("integer", listIfAny(emitChecks(schema, others))) : general;
 };
 
-/** The definition of a schema that the runtime has no checks for. */
-export function uncheckedOptionsOf(schema: Schema, known: readonly string[]): ReturnType<typeof optionsOf> {
-  if (emitChecks(schema).length) throw new NotCompilable(`a check stands on a ${definitionOf(schema).type}`);
-  return optionsOf(schema, known);
-}
-
 const READERS = { number: "readDecimal", bigint: "readBigInt", boolean: "readBoolean" } as const;
 
-const oneOf: TypeEmitter = (schema) => {
+const oneOf: TypeEmitter = (schema, scope) => {
   uncheckedOptionsOf(schema, ["entries", "values"]);
   const values = [...schema._zod.values!];
   if (values.includes(undefined)) throw new NotCompilable("a literal is undefined");
+  if (scope.inJson && values.some((value) => typeof value === "bigint")) {
+    throw new NotCompilable("a literal inside JSON is a bigint");
+  }
   const readers = Object.entries(READERS).filter(([type]) => values.some((value) => typeof value === type));
   const code = call("oneOf", data(values), listIfAny(readers.map(([, name]) => reference(name))), messageOf(schema));
   return values.includes(null) ? call("nullable", code) : code;
 };
 
-function innerOf(wrapper: Schema, ...known: string[]): Schema {
-  return uncheckedOptionsOf(wrapper, ["innerType", ...known]).innerType as Schema;
-}
+/** JSON has no such type, so it comes as text there. */
+const textInJson =
+  (name: "date" | "bigint"): TypeEmitter =>
+  (schema, scope) => {
+    const code = scalar(name)(schema, scope);
+    return scope.inJson ? call("textInJson", code, dataIfAny(name === "date")) : code;
+  };
 
-const DEFAULT_TYPES = ["default", "prefault"];
-
-const hasLayer = (schema: Schema, types: readonly string[]): boolean =>
-  layersOf(schema).some((layer) => types.includes(definitionOf(layer).type));
-
-/** Around a default it changes nothing: zod still gives that default. */
-const optional: TypeEmitter = (schema) => {
-  const inner = innerOf(schema);
-  const { value } = run(schema, undefined);
-  if (value !== undefined) return emitType(inner);
-  if (hasLayer(inner, DEFAULT_TYPES) && run(inner, undefined).value !== undefined) {
-    throw new NotCompilable("an optional schema hides a default");
-  }
-  return call("optional", emitType(inner));
-};
-
-const nonoptional: TypeEmitter = (schema) => {
-  const inner = innerOf(schema);
-  const { value, issues } = run(inner, undefined);
-  const mayBeUndefined = !issues.length && value === undefined;
-  if (hasLayer(inner, mayBeUndefined ? [...DEFAULT_TYPES, "catch"] : ["catch"])) {
-    throw new NotCompilable("a required schema may be left without a value");
-  }
-  if (!mayBeUndefined) return emitType(inner);
-  return call("required", emitType(inner), messageOf(schema));
-};
-
-/** A prefault that its schema takes as it is differs in nothing from a default. */
-const withDefault: TypeEmitter = (schema) => {
-  const inner = emitType(innerOf(schema, "defaultValue"));
-  const { type, defaultValue } = definitionOf(schema);
-  if (type === "prefault" && hasLayer(schema, ["catch"])) throw new NotCompilable("a .prefault stands on a .catch");
-  const { value, issues } = run(schema, undefined);
-  if (issues.length || !isSame(value, defaultValue)) {
-    throw new NotCompilable("a default is refused or changed by its schema, or differs each time");
-  }
-  return call("withDefault", inner, makerOf(value));
-};
-
-const withCatch: TypeEmitter = (schema) =>
-  call(
-    "withCatch",
-    emitType(innerOf(schema, "catchValue")),
-    makerOf(copyData(constantOf(definitionOf(schema).catchValue!, "a .catch"))),
-  );
-
-const EMITTERS: Record<string, TypeEmitter | undefined> = {
-  string: scalar("string"),
+const PLAIN_TYPES: Record<string, TypeEmitter> = {
+  string: (schema, scope) =>
+    scalar(scope.isQueryText && checksOf(schema).some(isStringFormat) ? "formattedString" : "string")(schema, scope),
   boolean: scalar("boolean"),
-  bigint: scalar("bigint"),
-  date: scalar("date"),
+  bigint: textInJson("bigint"),
+  date: textInJson("date"),
   number,
   enum: oneOf,
   literal: oneOf,
-  array(schema) {
-    const item = emitType(optionsOf(schema, ["element"]).element as Schema);
+  array(schema, scope) {
+    const item = scope.emit(optionsOf(schema, ["element"]).element as Schema, scope);
     return call("array", item, listIfAny(emitChecks(schema)), messageOf(schema));
   },
-  optional,
-  nonoptional,
-  nullable: (schema) => call("nullable", emitType(innerOf(schema))),
-  readonly: (schema) => call("readonly", emitType(innerOf(schema))),
-  default: withDefault,
-  prefault: withDefault,
-  catch: withCatch,
+  ...WRAPPERS,
 };
 
-export function emitType(schema: Schema): Code {
+function emit(schema: Schema, scope: Scope): Code {
   const { type } = definitionOf(schema);
-  const emit = EMITTERS[type];
-  if (!emit) throw new NotCompilable(`the compiler does not know zod's type "${type}"`);
-  return emit(schema);
+  const emitter = PLAIN_TYPES[type] ?? (scope.inJson ? JSON_TYPES[type] : undefined);
+  if (!emitter) throw new NotCompilable(`zod's type "${type}" is not compiled here`);
+  return emitter(schema, scope);
 }
+
+export const emitType = (schema: Schema, scope: Omit<Scope, "emit">): Code => emit(schema, { ...scope, emit });
