@@ -1,7 +1,9 @@
-// Prints the tables of docs/performance.md. Arguments choose among them: speed, start-up, growth, types, size.
+// Prints the tables of docs/performance.md. Arguments choose among them: speed, start-up, growth, types, size,
+// compiled.
 import { execFileSync } from "node:child_process";
 import os from "node:os";
 import { fileURLToPath } from "node:url";
+import { compiledRaces, compiledSizes } from "./compiled.js";
 import { FORMAT_GROWTH, formatRaces } from "./formats.js";
 import { cost, GROWTH } from "./growth.js";
 import { restTemplates } from "./inputs.js";
@@ -93,6 +95,15 @@ function size() {
   printTable("Bytes of route by folder", ["folder", ...entries], shareRows);
 }
 
-const SECTIONS = { speed, "start-up": startUp, growth, types, size };
+/** Their start-up is a row of that table. */
+function compiled() {
+  const sizes = compiledSizes().map(([name, bytes]) => [name, whole(bytes)]);
+  printTable("Bytes of compiled routes", ["bundle", "bytes"], sizes);
+  warmUp();
+  const rows = [...compiledRaces()].map(([work, times]) => [work, ...Object.values(times).map(whole)]);
+  printTable("Nanoseconds a compiled call", ["work", "compiled", "hrefine/mini", "path-to-regexp and zod"], rows);
+}
+
+const SECTIONS = { speed, "start-up": startUp, growth, types, size, compiled };
 console.log(`Node ${process.versions.node}, ${os.availableParallelism()} cores of ${os.cpus()[0].model}`);
 for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SECTIONS)) SECTIONS[name]();

@@ -3,7 +3,7 @@ import path from "node:path";
 import { gzipSync } from "node:zlib";
 import { ROOT } from "../test/support/consumer.js";
 
-function bundle(contents, resolveDir, external) {
+export function bundle(contents, resolveDir, external) {
   const { outputFiles, metafile } = buildSync({
     stdin: { contents, resolveDir },
     bundle: true,

@@ -44,7 +44,7 @@ export function warmUp() {
   }
 }
 
-function pathWork() {
+export function pathWork() {
   const template = "/users/{id}/posts/{slug}";
   const { toPath, fromPath, pattern, remixMatch } = peersOf(template);
   return {
@@ -68,7 +68,7 @@ function pathWork() {
   };
 }
 
-function queryWork() {
+export function queryWork() {
   const { toPath, fromPath, pattern, remixMatch } = peersOf("/users/{id}/posts");
   return {
     template: "/users/{id}/posts{?q,page,sort}",
