@@ -15,7 +15,7 @@ export interface Found extends Held {
   address: Address | undefined;
   /** What follows the path of a route that matches as a prefix. */
   tail?: string;
-  /** The fragment or a matrix holds a pair that the route would never write, such as one whose key it lacks. */
+  /** The fragment holds a pair that the route would never write, such as one whose key it lacks. */
   hasUnknownPairs?: boolean;
   /** A framework has split it. */
   isSplit?: boolean;

@@ -1,4 +1,5 @@
 import { Failure, isFailure, issue, mismatch, tooLong } from "../errors.js";
+import { hasUnknownParameters } from "../features/parts/path.js";
 import { isPlainNumber } from "../values/scalars/number.js";
 import { withNumberJudge } from "../values/scalars/tolerance.js";
 import type { Hit } from "./lookup.js";
@@ -6,8 +7,8 @@ import type { Hit } from "./lookup.js";
 export type Choice<Entry> = { entry: Entry; params: object } | { entry?: Entry; params: Failure };
 
 /** Decodes a hit, and tells whether it fits only through a hand-typed number, or a pair that it does not know. */
-function decodeContested({ place: { decode }, found }: Hit<unknown>): [params: object, isTolerated: boolean] {
-  if (found.hasUnknownPairs) return [decode(found), true];
+function decodeContested({ place: { decode, plan }, found }: Hit<unknown>): [params: object, isTolerated: boolean] {
+  if (found.hasUnknownPairs || hasUnknownParameters(plan, found)) return [decode(found), true];
   let isPlain = true;
   function acceptAndNote(text: string, number: number | bigint): boolean {
     isPlain &&= isPlainNumber(text, number);

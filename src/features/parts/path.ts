@@ -4,7 +4,7 @@ import { joinPieces, plainPath } from "../../parts/path.js";
 import type { RouteOptions } from "../../route/options.js";
 import type { Layout } from "../../route/plan.js";
 import { isOpaque, isSlot, slotsOf, spansSegments, type Piece, type Slot } from "../../template/tree.js";
-import type { Texts } from "../../values/entry.js";
+import { entriesAt, type Texts } from "../../values/entry.js";
 import { shownPath } from "../compose/trees.js";
 import { foldOf } from "../options.js";
 import { createSplitter, takeShares, type SplitOptions, type Splitter } from "../splitting/run.js";
@@ -60,13 +60,17 @@ function suitsCore({ tree, recipe: { options } }: Layout): boolean {
   );
 }
 
-/** Only an exploded matrix parameter is written more than once. */
-const isRepeated = ({ operator, glue, index }: Slot, texts: Texts): boolean =>
-  operator === ";" && glue[0] !== ";" && !!texts[index]?.includes(";");
-
 /** What `update` keeps of a path beside the route's own values. */
 interface PathMatch extends Found {
   matrixStrays?: Texts;
+}
+
+/** Whether a matrix holds a parameter that the route lacks, or repeats one that it writes once. */
+export function hasUnknownParameters({ tree }: Layout, { matrixStrays, entries }: PathMatch): boolean {
+  if (!matrixStrays) return false;
+  const isRepeated = ({ operator, glue, index }: Slot): boolean =>
+    operator === ";" && glue[0] !== ";" && entriesAt(entries, index, "").length > 1;
+  return matrixStrays.length > 0 || slotsOf(tree.path).some(isRepeated);
 }
 
 function splitPath(layout: Layout): PartStep {
@@ -97,8 +101,6 @@ function splitPath(layout: Layout): PartStep {
       if (!takeShares(tree.path, shares, found.entries)) return false;
       found.tail = shares.tail;
       found.matrixStrays = shares.strays;
-      found.hasUnknownPairs =
-        shares.strays.length > 0 || slotsOf(tree.path).some((slot) => isRepeated(slot, shares.texts));
       return true;
     },
   };
