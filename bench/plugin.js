@@ -45,7 +45,8 @@ const BUILDS = {
 
 /** In a process of its own, so that loading the plugin and zod counts. */
 async function buildOnce(bundler, root, mode) {
-  const plugin = mode === "compiled" && (await import("hrefine/plugin")).compileRoutes[bundler]({ strict: true });
+  const plugin =
+    mode === "compiled" && (await import("../dist/plugin/index.js")).compileRoutes[bundler]({ strict: true });
   await BUILDS[bundler](root, plugin ? [plugin] : []);
   const { user, system } = process.cpuUsage();
   console.log(JSON.stringify([performance.now(), (user + system) / 1000]));

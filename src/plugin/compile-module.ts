@@ -3,7 +3,7 @@ import MagicString, { type SourceMap } from "magic-string";
 import type { Node } from "oxc-parser";
 import { Evaluator } from "./evaluate/evaluator.js";
 import { TemplateError } from "./evaluate/hrefine.js";
-import { isIncluded, MAY_CONCERN_US, type Settings } from "./options.js";
+import { isIncluded, MAY_CONCERN_US, MENTIONS_ZOD, type Settings } from "./options.js";
 import { findRouteCalls } from "./rewrite/find-routes.js";
 import { prune } from "./rewrite/prune.js";
 import { replaceRoutes } from "./rewrite/replace-routes.js";
@@ -38,8 +38,6 @@ export interface Compiled {
   readonly warnings: readonly Problem[];
   readonly errors: readonly Problem[];
 }
-
-const MENTIONS_ZOD = /zod|\bz\./;
 
 function problemAt(node: Node, text: string, module: Module, root: string): Problem {
   const { line, column } = module.positionOf(node);

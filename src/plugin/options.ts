@@ -30,11 +30,16 @@ export const SCRIPT_FILE = /\.(m?[jt]s|[jt]sx)$/;
 
 export const IN_PACKAGE = /[\\/]node_modules[\\/]/;
 
+/** The first characters of a string that holds a template. */
+export const TEMPLATE_START = /["'`](\/|\?|\{|\$\{|https?:)/;
+
+export const MENTIONS_ZOD = /zod|\bz\./;
+
 /**
  * A module is parsed only if it may make a route or a schema. One that imports `route` under another name, from a
  * file of the app's, still calls it with a template.
  */
-export const MAY_CONCERN_US = /hrefine|[Rr]oute|zod|\bz\.|\(\s*["'`](\/|\?|\{|\$\{|https?:)/;
+export const MAY_CONCERN_US = new RegExp(`hrefine|[Rr]oute|${MENTIONS_ZOD.source}|\\(\\s*${TEMPLATE_START.source}`);
 
 export const isAppSource = (file: string): boolean =>
   path.isAbsolute(file) && (SCRIPT_FILE.test(file) || file.endsWith(".json")) && !IN_PACKAGE.test(file);

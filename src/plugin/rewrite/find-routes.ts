@@ -1,4 +1,5 @@
 import type { CallExpression, Node } from "oxc-parser";
+import { TEMPLATE_START } from "../options.js";
 import type { App } from "../source/app.js";
 import { External, FULL_ENTRY, isHrefine, MINI_ENTRY } from "../source/packages.js";
 import { outermost, unwrap } from "../source/syntax.js";
@@ -9,7 +10,6 @@ export interface RouteCall {
 }
 
 const NAMES_ROUTE = /route$/i;
-const TEMPLATE_START = /^["'`](\/|\?|\{|\$\{|https?:)/;
 
 /** Following a call into other files costs a parse of each, so only a likely one is followed. */
 function mayMakeRoute({ callee, arguments: [template] }: CallExpression, { entry }: App): boolean {
@@ -19,7 +19,9 @@ function mayMakeRoute({ callee, arguments: [template] }: CallExpression, { entry
   if (!binding) return false;
   if (!binding.link || isHrefine(binding.link.source)) return true;
   const names = [binding.link.name, entry.textOf(callee)];
-  return names.some((name) => NAMES_ROUTE.test(name)) || (!!template && TEMPLATE_START.test(entry.textOf(template)));
+  return (
+    names.some((name) => NAMES_ROUTE.test(name)) || (!!template && entry.textOf(template).search(TEMPLATE_START) === 0)
+  );
 }
 
 /** The calls of either entry's `route`, under whatever name and through whatever re-exports. */

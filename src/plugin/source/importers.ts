@@ -65,7 +65,7 @@ function modulesMentioning(word: string, app: App, exporter: Module): Module[] {
   return [app.entry, ...files.flatMap(([file]) => app.moduleAt(file) ?? [])];
 }
 
-export interface Use {
+interface Use {
   readonly node: Node;
   readonly module: Module;
 }
