@@ -1,8 +1,7 @@
-import { tryUnescape } from "../escape/text.js";
 import { isSlot, slotsOf, spansSegments, type Piece, type Slot, type Tree } from "../template/tree.js";
 import type { Texts } from "../values/entry.js";
 import type { Found, Ground, PathStep } from "./part.js";
-import { createCapture } from "./pattern.js";
+import { createCapture, literalSource } from "./pattern.js";
 
 type LedSlot = Pick<Slot, "lead" | "index">;
 
@@ -46,14 +45,10 @@ export const emptyPath = (followsOrigin: boolean, found?: Found): string =>
 
 /** A query or fragment alone goes with any path under its base. */
 function anyPathUnder(basePath = ""): PathStep {
-  const startOf = (path: string): string =>
-    path
-      .split("/", basePath.split("/").length)
-      .map((raw) => tryUnescape(raw) ?? raw)
-      .join("\n");
+  const start = new RegExp(`^${literalSource(basePath)}(?![^/])`);
   return {
     write: (_, found) => found?.address!.path ?? basePath,
-    match: ({ address }) => startOf(address!.path) === startOf(basePath),
+    match: ({ address }) => start.test(address!.path),
   };
 }
 

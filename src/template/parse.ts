@@ -64,11 +64,12 @@ export function readPieces(
     if (text) pieces.push(part === "host" ? text : inTemplate(() => escapeLiteral(text, part), template, from));
     text = "";
   };
-  let textAt = from;
-  for (let position = from; position < to; position++) {
+  for (let position = from; position < to;) {
     const expression = expressions.get(position);
-    if (!expression) continue;
-    text += skeleton.slice(textAt, position);
+    if (!expression) {
+      text += skeleton[position++];
+      continue;
+    }
     const { operator, specs, end } = expression;
     const isPlain = !operator || operator === "+";
     specs.forEach(({ name: written, explode, modifier: constraint }, order) => {
@@ -94,9 +95,8 @@ export function readPieces(
       placeholders.push(placeholder);
       pieces.push(placeholder);
     });
-    textAt = end;
+    position = end;
   }
-  text += skeleton.slice(textAt, to);
   addText();
   return pieces;
 }
