@@ -32,20 +32,19 @@ export function jsonNested({ read: readPlain, claims }: PlainReading = scalar): 
     const { type, key } = place;
     const present = entries.filter((entry) => presentRaw(entry, place) !== undefined);
     const texts = (isList ? present : present.slice(0, 1)).map(({ raw }) => textOf(raw ?? ""));
+    if (!texts.every((text) => typeof text === "string") || !texts[0] || present.some((entry) => entry.key !== key)) {
+      return readPlain(entries, place);
+    }
     const readData = (root: unknown): unknown =>
       readJson(type, root, { keptDigits: keptDigitsIn(texts.join()), dropsBadKeys, root });
-
-    if (texts[0] && present.every((entry) => entry.key === key) && texts.every((text) => typeof text === "string")) {
-      if (texts.every(opensNested)) {
-        const parts = texts.map((text) => parseNested(text) ?? new Unreadable(text, NOT_JSON));
-        // A repeated key is one list, whether each of its values is a list or an object.
-        return parts.find((part) => part instanceof Unreadable) ?? readData(texts[1] ? parts.flat() : parts[0]);
-      }
-      const data = texts.length === 1 ? tryJson(texts[0] as string) : undefined;
-      if (data === null) return type.nullable ? data : undefined;
-      if (typeof data === "string") return readData(isList ? [data] : data);
+    if (texts.every(opensNested)) {
+      const parts = texts.map((text) => parseNested(text) ?? new Unreadable(text, NOT_JSON));
+      // A repeated key is one list, whether each of its values is a list or an object.
+      return parts.find((part) => part instanceof Unreadable) ?? readData(texts[1] ? parts.flat() : parts[0]);
     }
-    return readPlain(entries, place);
+    const data = texts.length === 1 ? tryJson(texts[0]) : undefined;
+    if (data === null) return type.nullable ? data : undefined;
+    return typeof data === "string" ? readData(isList ? [data] : data) : readPlain(entries, place);
   }
 
   const withoutBadKeys: Spelling["withoutBadKeys"] = (entries, place) => {
