@@ -1,55 +1,10 @@
-import fs from "node:fs";
 import path from "node:path";
 import type { Node } from "oxc-parser";
-import { SCRIPT_FILE } from "../options.js";
 import { isVariable, type App, type Target, type Variable } from "./app.js";
+import { packageOf, recent, scriptsIn, type Recent } from "./disk.js";
 import type { Module } from "./module.js";
+import type { Binding } from "./scope.js";
 import { keyOf } from "./syntax.js";
-
-/** Tools' folders and output, and files that are in no bundle. */
-const NOT_THE_APP = /^(\.|(node_modules|dist|out|coverage|__tests__)$)|\.(test|spec|stories|d)\.\w+$/;
-
-/** One build reads the files once, and a development server reads them again after an edit. */
-const FRESH_FOR_MS = 3000;
-
-const listings = new Map<string, { readAt: number; texts: Map<string, string> }>();
-
-/** Such as a database's folder, which belongs to another user. */
-function isReadable(file: string): boolean {
-  try {
-    fs.accessSync(file, fs.constants.R_OK);
-    return true;
-  } catch {
-    return false;
-  }
-}
-
-function readScripts(folder: string, texts = new Map<string, string>()): Map<string, string> {
-  for (const entry of fs.readdirSync(folder, { withFileTypes: true })) {
-    const file = path.join(folder, entry.name);
-    const isWanted = entry.isDirectory() || (entry.isFile() && SCRIPT_FILE.test(file));
-    if (!isWanted || NOT_THE_APP.test(entry.name) || !isReadable(file)) continue;
-    if (entry.isDirectory()) readScripts(file, texts);
-    else texts.set(file, fs.readFileSync(file, "utf8"));
-  }
-  return texts;
-}
-
-function scriptsIn(folder: string): Map<string, string> {
-  const known = listings.get(folder);
-  if (known && Date.now() - known.readAt < FRESH_FOR_MS) return known.texts;
-  const texts = readScripts(folder);
-  listings.set(folder, { readAt: Date.now(), texts });
-  return texts;
-}
-
-/** The nearest folder with a package.json, or else the file's own. */
-function packageOf(file: string): string {
-  for (let folder = path.dirname(file); folder !== path.dirname(folder); folder = path.dirname(folder)) {
-    if (fs.existsSync(path.join(folder, "package.json"))) return folder;
-  }
-  return path.dirname(file);
-}
 
 /** A default export is imported under any name, so its file's name is looked for. */
 function wordFor({ file }: Module, name: string): string {
@@ -62,7 +17,7 @@ function wordFor({ file }: Module, name: string): string {
 function modulesMentioning(word: string, app: App, exporter: Module): Module[] {
   const folders = new Set([packageOf(exporter.file), packageOf(app.entry.file)]);
   const files = [...folders].flatMap((folder) => [...scriptsIn(folder)].filter(([, text]) => text.includes(word)));
-  return [app.entry, ...files.flatMap(([file]) => app.moduleAt(file) ?? [])];
+  return files.flatMap(([file]) => app.moduleAt(file) ?? []);
 }
 
 interface Use {
@@ -83,20 +38,48 @@ function usesOfName(module: Module, name: string): Node[] {
 const isSame = (target: Target | undefined, { binding }: Variable): boolean =>
   isVariable(target) && target.binding === binding;
 
-/** Where other modules use an exported variable, in its own package and in that of the module being compiled. */
-export async function importsOf(app: App, variable: Variable): Promise<Use[]> {
-  const uses = new Map<Node, Module>();
+async function usesIn(module: Module, name: string, variable: Variable, app: App): Promise<Use[]> {
+  const uses: Use[] = [];
+  for (const node of usesOfName(module, name)) {
+    if (isSame(await app.declarationOf(node, module), variable)) uses.push({ node, module });
+  }
+  return uses;
+}
+
+interface Search {
+  /** All that the variable is exported as, each with a module that does so. */
+  readonly names: ReadonlyMap<string, Module>;
+  readonly uses: readonly Use[];
+}
+
+async function search(app: App, variable: Variable): Promise<Search> {
+  const uses: Use[] = [];
   const names = new Map(variable.module.exportedNames(variable.binding).map((name) => [name, variable.module]));
   for (const [name, exporter] of names) {
     for (const module of new Set(modulesMentioning(wordFor(exporter, name), app, exporter))) {
-      for (const node of usesOfName(module, name)) {
-        if (isSame(await app.declarationOf(node, module), variable)) uses.set(node, module);
-      }
+      uses.push(...(await usesIn(module, name, variable, app)));
       for (const [alias, exported] of module.exports) {
         const isRenamed = alias !== name && ("source" in exported ? exported : exported.link)?.name === name;
         if (isRenamed && isSame(await app.follow(exported, module), variable)) names.set(alias, module);
       }
     }
   }
-  return [...uses].map(([node, module]) => ({ node, module }));
+  return { names, uses };
+}
+
+const searches = new WeakMap<Binding, Map<string, Recent<Promise<Search>>>>();
+
+/** Where other modules use an exported variable, in its own package and in that of the module being compiled. */
+export async function importsOf(app: App, variable: Variable): Promise<Use[]> {
+  const { module, binding } = variable;
+  if (!module.exportedNames(binding).length) return [];
+  const known = searches.get(binding) ?? new Map<string, Recent<Promise<Search>>>();
+  searches.set(binding, known);
+  const { names, uses } = await recent(known, packageOf(app.entry.file), () => search(app, variable));
+  const all = uses.filter((use) => use.module.file !== path.normalize(app.entry.file));
+  // A search by another module found them, and this one depends on them too.
+  for (const use of all) app.moduleAt(use.module.file);
+  // The module being compiled may differ from its file.
+  for (const name of names.keys()) all.push(...(await usesIn(app.entry, name, variable, app)));
+  return all;
 }
