@@ -22,7 +22,6 @@ const toNumber = (text) => (text === undefined ? text : Number(text));
  */
 const SHAPES = {
   "repeated key": {
-    hasTarget: false,
     template: "/users/{id}/posts{?tag*}",
     pattern: "/users/:id/posts",
     value: (index) => ({ id: `${below(1e6)}`, tag: [textAt(index), textAt(1)] }),
@@ -80,8 +79,8 @@ const SHAPES = {
 };
 
 function* racesOf(name, shape) {
-  const { template, options, pattern, schema, value, write, read, inside = (url) => url, hasTarget = true } = shape;
-  const target = hasTarget ? 1 : undefined;
+  const { template, options, pattern, schema, value, write, read, inside = (url) => url } = shape;
+  const target = 1;
   const ours = route(template, schema, options);
   const [toPath, fromPath] = [compile(pattern), match(pattern)];
   const checked = (values) => (schema ? schema.parse(values) : values);

@@ -128,15 +128,14 @@ function* racesOf(name, { template, schema, values, typed, build, parse }) {
       times: race({ hrefine: ours.parse, ...parsers }, urls, sameValues),
     };
   }
-  yield* both("no schema", 1.3, route(template), build, parse);
+  yield* both("no schema", 1.1, route(template), build, parse);
   yield* both(
     "zod",
-    1.1,
+    1,
     route(template, schema),
     mapValues(build, (run) => (given) => run(schema.parse(given))),
     mapValues(parse, (run) => (url) => schema.parse(typed(run(url)))),
   );
-  if (name === "path") yield* both("compiled zod against none", 1.1, route(template, z.compile(schema)), build, parse);
 }
 
 export function* plainRaces() {

@@ -103,8 +103,6 @@ export function refuse(cause: string): never {
   return fail("invalid", cause);
 }
 
-export const ASYNC = "a URL is made synchronously, so a schema cannot be async";
-
 /** A user's getter or callback may throw anything, with any amount of the input in it. */
 export function fromThrown(error: unknown): UrlError {
   if (error instanceof UrlError) return error;

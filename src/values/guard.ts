@@ -1,6 +1,6 @@
 // zod runs only copies of a user's schemas. Each has a guard, which keeps the library's markers from the user's
 // functions, refuses async ones, and stops at too many faults.
-import { ASYNC, fail, MAX_ISSUES } from "../errors.js";
+import { fail, MAX_ISSUES } from "../errors.js";
 import { copyData } from "./data.js";
 import { copySchema, definitionOf, type Check, type Definition, type Schema } from "./schema.js";
 import { findUnreadable, Unreadable } from "./unreadable.js";
@@ -10,7 +10,7 @@ import type { Context, Payload, RawIssue, Step } from "./validate.js";
 export function synchronous<Outcome>(outcome: Outcome): Outcome {
   if (!(outcome instanceof Promise)) return outcome;
   outcome.catch(() => undefined);
-  return fail("template", ASYNC);
+  return fail("template", "a URL is made synchronously, so a schema cannot be async");
 }
 
 const guardCheck = ({ _zod: internals }: Check): Check => ({

@@ -5,21 +5,8 @@ import type { LeafTest } from "./validate.js";
 /** These hand on a value that is there, and return what passes as it is. */
 const TRANSPARENT_WRAPPERS = ["optional", "nullable", "default", "catch"];
 
-/** Bounds, lengths and formats: zod's own checks, which call no function of the user's. */
-const STOCK_CHECKS = [
-  "greater_than",
-  "less_than",
-  "multiple_of",
-  "min_length",
-  "max_length",
-  "length_equals",
-  "string_format",
-  "number_format",
-  "bigint_format",
-];
-
-/** `z.stringFormat` makes a format of the user's `fn`. */
-const isStock = ({ _zod: { def } }: Check): boolean => STOCK_CHECKS.includes(def.check) && !("fn" in def);
+/** Bounds, lengths, formats and case changes call no function that could mind running twice. */
+const isStock = ({ _zod: { def } }: Check): boolean => !/custom|property/.test(def.check) && !("fn" in def);
 
 /** The type test and the checks of the scalar inside `layers`. Undefined where they are not all that a value meets. */
 export function leafTestsOf(layers: readonly Schema[]): LeafTest[] | undefined {

@@ -7,7 +7,7 @@ import { keyOf, type Entries, type Entry, type Texts } from "./entry.js";
 import type { Field } from "./field.js";
 import { inOrder, isBracketed, listClaims, splitAtCommas } from "./list-keys.js";
 import { textOf, type Text } from "./unreadable.js";
-import { plainWriter, type Writer } from "./write.js";
+import { ownPrefix, plainWriter, type Writer } from "./write.js";
 
 /** How a value stands in one slot. `write` and `read` undo each other. */
 export interface Spelling {
@@ -80,8 +80,6 @@ const bracketedPrefix = (prefix: string): string => `${prefix.slice(0, -1)}[]=`;
 
 const readsBrackets = (slot: Slot, ownerOf: OwnerOf): boolean => ownerOf(`${keyOf(slot)}[]`) === slot;
 
-const hasComma = (item: unknown): boolean => typeof item === "string" && item.includes(",");
-
 const NO_EMPTY_LIST = "an empty list would read back as its default";
 
 /** `key=`, or `key[]=` where the first is one empty text. `prefix` is the escaped key with its "=". */
@@ -97,15 +95,20 @@ export function writeCleared(slot: Slot, field: Field, ownerOf: OwnerOf): string
   return itemsOf(field.peekDefault(true)).length ? refuse(NO_EMPTY_LIST) : undefined;
 }
 
-export function listSpelling(slot: Slot, field: Field, ownerOf: OwnerOf, writeItems: Writer): Spelling {
+function listSpelling(slot: Slot, field: Field, ownerOf: OwnerOf, writeItems: Writer, isForHook?: boolean): Spelling {
+  const { prefix, glue } = slot;
   const key = keyOf(slot);
   return {
     write(value) {
-      const [first, second] = slot.glue === "," ? itemsOf(value) : [];
-      if (second === undefined && hasComma(first)) {
-        refuse("a lone item with a comma would read back as several; use {?x*}");
+      const text = writeItems(value);
+      if (glue === "," && text?.includes("%2C", ownPrefix(slot).length)) {
+        // A framework that decodes the query before it is read cannot tell an item's comma from one between items.
+        if (isForHook && key && readsBrackets(slot, ownerOf)) {
+          return text.replace(prefix, bracketedPrefix(prefix)).replaceAll(",", `&${bracketedPrefix(prefix)}`);
+        }
+        if (!text.includes(",")) refuse("a lone item with a comma would read back as several; use {?x*}");
       }
-      return writeItems(value) ?? (value == null ? undefined : writeCleared(slot, field, ownerOf));
+      return text ?? (value == null ? undefined : writeCleared(slot, field, ownerOf));
     },
     read(entries) {
       const items = readItems(entries, field, slot.glue, key);
@@ -116,8 +119,14 @@ export function listSpelling(slot: Slot, field: Field, ownerOf: OwnerOf, writeIt
 }
 
 /** The spelling of a scalar, a list, or a text of several segments. */
-export function basicSpelling(slot: Slot, field: Field, ownerOf: OwnerOf, write = plainWriter(slot)): Spelling {
-  if (slot.kind === "list") return listSpelling(slot, field, ownerOf, write);
+export function basicSpelling(
+  slot: Slot,
+  field: Field,
+  ownerOf: OwnerOf,
+  write: Writer,
+  isForHook?: boolean,
+): Spelling {
+  if (slot.kind === "list") return listSpelling(slot, field, ownerOf, write, isForHook);
   const readLone = field.schema ? (raw: string) => readRaw(field, raw) : unescapeText;
   if (slot.kind === "scalar") return { write, read: (entries) => readScalar(entries, field), readLone };
   return {
@@ -130,14 +139,6 @@ export function basicSpelling(slot: Slot, field: Field, ownerOf: OwnerOf, write 
   };
 }
 
-/** A framework that decodes the query before it is read cannot tell an item's comma from one between items. */
-function withBracketedCommas(list: Spelling, slot: Slot, ownerOf: OwnerOf): Spelling {
-  const prefix = bracketedPrefix(slot.prefix);
-  const writeItems = plainWriter({ ...slot, prefix, glue: `&${prefix}` });
-  const needsBrackets = (value: unknown): boolean => itemsOf(value).some(hasComma) && readsBrackets(slot, ownerOf);
-  return { ...list, write: (value, texts) => (needsBrackets(value) ? writeItems(value) : list.write(value, texts)) };
-}
-
 const PLAIN_OPERATORS: Record<string, string | undefined> = { path: "/", query: "?&", fragment: "#" };
 
 /** Undefined for a slot beyond the common grammar. */
@@ -148,10 +149,8 @@ export function plainSpelling(
   _: Tree,
   options: object,
 ): Spelling | undefined {
-  const { part, operator, constraint, positional, kind, glue } = slot;
-  if (!PLAIN_OPERATORS[part]?.includes(operator) || constraint !== undefined || positional || kind === "set")
-    return undefined;
-  const spelling = basicSpelling(slot, field, ownerOf);
-  const isCommaList = kind === "list" && glue === "," && ownsPairs(slot);
-  return isCommaList && "isForHook" in options ? withBracketedCommas(spelling, slot, ownerOf) : spelling;
+  const { part, operator, constraint, positional, kind } = slot;
+  const isPlain =
+    PLAIN_OPERATORS[part]?.includes(operator) && constraint === undefined && !positional && kind !== "set";
+  return isPlain ? basicSpelling(slot, field, ownerOf, plainWriter(slot), "isForHook" in options) : undefined;
 }
