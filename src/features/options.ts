@@ -1,5 +1,6 @@
 import type { Allowed, RouteOptions } from "../route/options.js";
-import type { Fold } from "./splitting/steps.js";
+
+export type Fold = (text: string) => string;
 
 export interface FullOptions extends RouteOptions {
   /** "http" matches whatever the scheme is. Only `fromPrintf` sets it. As an option, it lasts through all composition. */

@@ -1,8 +1,9 @@
 import { fail } from "../errors.js";
 import type { UrlInput } from "../parts/address.js";
+import type { Recipe } from "../parts/layout.js";
 import { checkOptions, CORE_OPTIONS, type Allowed } from "../route/options.js";
-import { createPlan, type Plan, type Planner, type Recipe } from "../route/plan.js";
 import { findPlan } from "../route/plan-of.js";
+import { createPlan, type Plan, type Planner } from "../route/plan.js";
 import { createRecipe, routeOf, withOptions } from "../route/route.js";
 import { bind } from "./compose/bind.js";
 import { joinRecipes, numberedOn } from "./compose/extend.js";

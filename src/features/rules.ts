@@ -1,7 +1,7 @@
 // What an object schema asks of a route's values together.
 import { excerpt, issue, record, type UrlIssue } from "../errors.js";
 import { setAt, valueAt } from "../escape/scalar.js";
-import type { Recipe } from "../route/plan.js";
+import type { Recipe } from "../parts/layout.js";
 import type { Params } from "../route/values.js";
 import { synchronous } from "../values/guard.js";
 import { definitionOf, isOverwrite, layersOf, type Definition, type Schema } from "../values/schema.js";

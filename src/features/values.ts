@@ -1,10 +1,11 @@
 // All the variables of a route at once, where they are positional or an object schema has rules for them.
 import { fail, Failure, isFailure, throwIssues, type UrlIssue } from "../errors.js";
 import { valueAt } from "../escape/scalar.js";
+import type { Layout } from "../parts/layout.js";
 import type { Found } from "../parts/part.js";
 import { plainValues } from "../route/core.js";
 import { toRecord } from "../route/input.js";
-import type { Layout, Values } from "../route/plan.js";
+import type { Values } from "../route/plan.js";
 import { decodeAll, encodeAll, type Params } from "../route/values.js";
 import type { Placeholder, Tree } from "../template/tree.js";
 import { splitQuery, type Texts } from "../values/entry.js";

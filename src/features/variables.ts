@@ -1,9 +1,9 @@
 // Variables beyond the core's: a name that stands twice, and a value that `bind` fixed.
 import { attempt, Failure, mismatch, orThrow, refuse, safely } from "../errors.js";
 import { isList, itemsOf } from "../escape/scalar.js";
+import type { Layout } from "../parts/layout.js";
 import type { Found } from "../parts/part.js";
 import { plainVariables } from "../route/core.js";
-import type { Layout } from "../route/plan.js";
 import { slotsOf, type Slot, type Tree } from "../template/tree.js";
 import { isSame } from "../values/data.js";
 import { entriesAt, keyOf, textOfEntries, type Entries, type Texts } from "../values/entry.js";

@@ -1,4 +1,4 @@
-import { mergeLiterals, shownPath } from "../features/compose/trees.js";
+import { mergeLiterals, shownPath } from "../template/literals.js";
 import { hasOptionalOperator, isSlot, spansSegments, type Piece, type Tree } from "../template/tree.js";
 import type { RefuseToWrite, PatternVariable, PatternWriter } from "./writer.js";
 

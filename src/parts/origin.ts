@@ -2,7 +2,8 @@ import { defaultPort } from "../escape/origin.js";
 import { tryUnescape } from "../escape/text.js";
 import type { Origin, Tree } from "../template/tree.js";
 import { insideFragment, splitUrl, type Address } from "./address.js";
-import type { Found, Ground, PartStep } from "./part.js";
+import type { Layout } from "./layout.js";
+import type { Found, PartStep } from "./part.js";
 
 export const joinOrigin = (
   scheme: string | undefined,
@@ -25,7 +26,7 @@ export const isSameHost = (wanted: string, { host = "" }: Address): boolean =>
 const ANY_ORIGIN: PartStep = { write: (_, found) => found?.outer!.origin ?? "", match: () => true };
 
 /** An origin without variables, or none. */
-export function literalOrigin({ tree, needsOrigin }: Ground): PartStep {
+export function literalOrigin({ tree, needsOrigin }: Layout): PartStep {
   const { scheme, host: [host] = [], port, credentials } = tree as Origin<never>;
   if (host === undefined) return ANY_ORIGIN;
   const text = joinOrigin(scheme, credentials, host, port);

@@ -1,6 +1,4 @@
-import type { Tree } from "../template/tree.js";
 import type { Texts } from "../values/entry.js";
-import type { OwnerOf } from "../values/spelling.js";
 import type { Held } from "../values/variable.js";
 import type { Address } from "./address.js";
 
@@ -40,12 +38,4 @@ export interface PartStep {
 export interface PathStep extends PartStep {
   /** Matches text that may go on past the path, and that `URL` has not seen. */
   readonly capture?: (text: string, found: Found) => boolean;
-}
-
-/** What the parts are planned from. */
-export interface Ground {
-  readonly tree: Tree;
-  /** The origin stands in the template, so a relative URL does not match. */
-  readonly needsOrigin: boolean;
-  readonly ownerOf: OwnerOf;
 }

@@ -1,6 +1,7 @@
 import { isSlot, slotsOf, spansSegments, type Piece, type Slot, type Tree } from "../template/tree.js";
 import type { Texts } from "../values/entry.js";
-import type { Found, Ground, PathStep } from "./part.js";
+import type { Layout } from "./layout.js";
+import type { Found, PathStep } from "./part.js";
 import { createCapture, literalSource } from "./pattern.js";
 
 type LedSlot = Pick<Slot, "lead" | "index">;
@@ -52,7 +53,7 @@ function anyPathUnder(basePath = ""): PathStep {
   };
 }
 
-export function plainPath({ tree }: Ground): PathStep | undefined {
+export function plainPath({ tree }: Layout): PathStep | undefined {
   const { path, host, page, anyPath, basePath } = tree;
   if (anyPath) return anyPathUnder(basePath);
   if (!isPlainPath(tree)) return undefined;

@@ -1,7 +1,8 @@
 import { ownerOfPair, type Slot, type Tree } from "../template/tree.js";
 import { entriesAt, keyOf, splitQuery, type Entries, type Entry } from "../values/entry.js";
 import type { OwnerOf, Spelling } from "../values/spelling.js";
-import type { Found, Ground, PartStep } from "./part.js";
+import type { Layout } from "./layout.js";
+import type { Found, PartStep } from "./part.js";
 
 /** `claimants` are asked in turn about a key that the template does not name. */
 export function ownersOf(
@@ -48,7 +49,7 @@ export const querySplitterOf = ({ scheme }: Tree, space?: string): typeof splitQ
   PLUS_SCHEMES.includes(scheme) && space !== "+" ? (query) => splitQuery(query.replaceAll("+", "%2B")) : splitQuery;
 
 /** A query in which each pair belongs to one variable. */
-export function plainQuery({ tree, ownerOf }: Ground): PartStep {
+export function plainQuery({ tree, ownerOf }: Layout): PartStep {
   if (!tree.query.length) return ANY_QUERY;
   const split = querySplitterOf(tree);
   const pairs = tree.query.map((pair) => {

@@ -1,4 +1,5 @@
 import { plainFragment } from "../parts/fragment.js";
+import type { Layout } from "../parts/layout.js";
 import { literalOrigin } from "../parts/origin.js";
 import { plainPath } from "../parts/path.js";
 import { plainOwners, plainQuery } from "../parts/query.js";
@@ -7,13 +8,13 @@ import { readNames } from "../template/names.js";
 import { scanTemplate } from "../template/outline.js";
 import { toTree } from "../template/parse.js";
 import type { Placeholder, Tree } from "../template/tree.js";
-import { plainField } from "../values/field.js";
+import { plainField } from "../values/plain-field.js";
 import { definitionOf } from "../values/schema.js";
 import { plainSpelling } from "../values/spelling.js";
 import { createVariable, type Variable } from "../values/variable.js";
 import { toRecord } from "./input.js";
 import { CORE_OPTIONS } from "./options.js";
-import type { Layout, Planner, Values } from "./plan.js";
+import type { Planner, Values } from "./plan.js";
 import { decodeAll, encodeAll } from "./values.js";
 
 const LITERAL_ORIGIN = /^(([a-z]+:)?\/\/[^/{}@]+)?$/i;

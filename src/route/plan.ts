@@ -1,7 +1,8 @@
 import { DEFAULT_MAX_LENGTH, fail, issue, UrlError, type Failure } from "../errors.js";
 import { valueAt } from "../escape/scalar.js";
+import type { Layout, Recipe } from "../parts/layout.js";
 import { withPage } from "../parts/origin.js";
-import type { Found, Ground, PartStep, PathStep } from "../parts/part.js";
+import type { Found, PartStep, PathStep } from "../parts/part.js";
 import { NOT_IN_MINI, strayKey } from "../template/sentences.js";
 import { fitTree, isKeyless } from "../template/slot.js";
 import { hasOptionalOperator, originSlots, type Placeholder, type Slot, type Tree } from "../template/tree.js";
@@ -13,22 +14,6 @@ import type { OwnerOf, Spelling } from "../values/spelling.js";
 import type { Variable } from "../values/variable.js";
 import { NEEDS_FORMAT } from "../values/write.js";
 import type { Allowed, RouteOptions } from "./options.js";
-
-/** All that a route is made from. Composition changes one of these and plans again. */
-export interface Recipe {
-  readonly tree: Tree<Placeholder>;
-  readonly schemas: ReadonlyMap<string, Schema>;
-  readonly options: RouteOptions;
-  /** What the object schemas ask of the values together. Only a feature reads it. */
-  readonly rules?: unknown;
-}
-
-/** Each slot with its field and spelling, by the slot's index. */
-export interface Layout extends Ground {
-  readonly recipe: Recipe;
-  readonly fields: readonly Field[];
-  readonly spellings: readonly Spelling[];
-}
 
 /** All the variables of a route at once. */
 export interface Values {

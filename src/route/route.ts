@@ -1,6 +1,7 @@
 import { fail, Failure, orThrow, safely } from "../errors.js";
 import { isRecord } from "../escape/scalar.js";
 import type { UrlInput } from "../parts/address.js";
+import type { Recipe } from "../parts/layout.js";
 import { NOT_IN_MINI } from "../template/sentences.js";
 import { isSchema, type Schema } from "../values/schema.js";
 import type { FrameworkParams } from "./input.js";
@@ -8,7 +9,7 @@ import { LENIENT_TWIN } from "./lenient-twin.js";
 import { checkOptions } from "./options.js";
 import { matchParams } from "./params.js";
 import { PLAN } from "./plan-of.js";
-import { createPlan, notInMini, type Plan, type Planner, type Recipe } from "./plan.js";
+import { createPlan, notInMini, type Plan, type Planner } from "./plan.js";
 import { buildUrl, locateValues, readFound, update } from "./verbs.js";
 
 export const withOptions = (recipe: Recipe, options: object): Recipe => ({

@@ -1,6 +1,6 @@
 import { tryUnescape } from "../escape/text.js";
-import { shownPath } from "../features/compose/trees.js";
 import { isOptionalSegment, segmentsOf } from "../table/rank.js";
+import { shownPath } from "../template/literals.js";
 import { isSlot, slotsOf, spansSegments, type Piece, type Tree } from "../template/tree.js";
 
 /** Express's mounts match in any case. */

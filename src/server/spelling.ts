@@ -1,10 +1,10 @@
 // A route reads its literals in any spelling, and a guard in front of it does not. These tests close the gap.
 import { escapeLiteral } from "../escape/text.js";
-import { shownPath } from "../features/compose/trees.js";
 import { foldOf } from "../features/options.js";
 import { exactSplitter } from "../features/parts/path.js";
 import type { Plan } from "../route/plan.js";
 import { ESCAPED_RESERVED } from "../table/custom.js";
+import { shownPath } from "../template/literals.js";
 import { isSlot } from "../template/tree.js";
 
 export type PathTest = (path: string) => boolean;

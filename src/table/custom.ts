@@ -1,13 +1,13 @@
 import { fail, Failure, isFailure, limitLength, mismatch, orThrow, safely, type Result } from "../errors.js";
-import { toAddress, type Address, type UrlInput } from "../parts/address.js";
-import { mergeLiterals } from "../features/compose/trees.js";
-import { foldOf } from "../features/options.js";
+import { foldOf, type Fold } from "../features/options.js";
 import { planFully } from "../features/planner.js";
-import type { Fold } from "../features/splitting/steps.js";
+import { toAddress, type Address, type UrlInput } from "../parts/address.js";
+import type { Recipe } from "../parts/layout.js";
 import type { Found } from "../parts/part.js";
 import type { RouteOptions } from "../route/options.js";
-import type { Plan, Recipe } from "../route/plan.js";
+import type { Plan } from "../route/plan.js";
 import { buildUrl, match } from "../route/verbs.js";
+import { mergeLiterals } from "../template/literals.js";
 import { recipeOf, withTableOptions, type TableEntry } from "./entry.js";
 import { MIXED, OPEN_END, rankWithout } from "./rank.js";
 

@@ -1,6 +1,6 @@
-import { shownPath } from "../features/compose/trees.js";
 import type { Found } from "../parts/part.js";
 import type { Plan } from "../route/plan.js";
+import { shownPath } from "../template/literals.js";
 import { isSlot, slotsOf, spansSegments, type Piece, type Slot } from "../template/tree.js";
 import { entriesAt } from "../values/entry.js";
 

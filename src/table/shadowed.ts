@@ -1,10 +1,10 @@
 import { isRecord } from "../escape/scalar.js";
 import { tryUnescape } from "../escape/text.js";
-import { shownPath } from "../features/compose/trees.js";
 import { foldOf } from "../features/options.js";
 import { allowedOrigins } from "../features/parts/origin.js";
 import { rulesOf } from "../features/rules.js";
 import type { Plan } from "../route/plan.js";
+import { shownPath } from "../template/literals.js";
 import { isSlot, originSlots, slotsOf, spansSegments, type Piece, type Slot } from "../template/tree.js";
 import type { Field } from "../values/field.js";
 import { definitionOf, isSchema } from "../values/schema.js";

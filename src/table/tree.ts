@@ -1,5 +1,5 @@
-import { foldOf } from "../features/options.js";
-import { literalKey, type Fold } from "../features/splitting/steps.js";
+import { foldOf, type Fold } from "../features/options.js";
+import { literalKey } from "../features/splitting/steps.js";
 import { insideFragment, type Address } from "../parts/address.js";
 import type { Plan } from "../route/plan.js";
 import { isSlot, slotsOf, spansSegments, type Piece } from "../template/tree.js";

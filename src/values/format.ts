@@ -1,6 +1,6 @@
+import type { $ZodType } from "zod/v4/core";
 import type { Placeholder, Slot } from "../template/tree.js";
 import type { Field } from "./field.js";
-import type { Schema } from "./schema.js";
 import type { OwnerOf, Spelling } from "./spelling.js";
 
 /**
@@ -26,7 +26,7 @@ export interface Formatted {
 
 /** What a `Format` holds. It gives undefined for a variable that it leaves alone, unless that one was named for it. */
 export interface FormatPlanner {
-  (place: Placeholder, schema: Schema | undefined, isNamed: boolean): Formatted | undefined;
+  (place: Placeholder, schema: $ZodType | undefined, isNamed: boolean): Formatted | undefined;
   /** What `delimited` was given, for the plugin to write out. */
   separator?: string | undefined;
 }

@@ -1,7 +1,9 @@
 import { Failure, orThrow } from "../../errors.js";
 import { valueAt } from "../../escape/scalar.js";
-import type { Plan, Recipe } from "../../route/plan.js";
+import type { Recipe } from "../../parts/layout.js";
+import type { Plan } from "../../route/plan.js";
 import { encodeAll, type Params } from "../../route/values.js";
+import { mergeLiterals } from "../../template/literals.js";
 import { isSlot, mapSlots, slotsOf, type Pair, type Piece, type Placeholder, type Tree } from "../../template/tree.js";
 import { copyData } from "../../values/data.js";
 import { splitQuery, type Entries, type Texts } from "../../values/entry.js";
@@ -13,7 +15,7 @@ import { entriesOf } from "../spellings/entries.js";
 import { isSetSpelling } from "../spellings/query-set.js";
 import { givenValues, isPositional } from "../values.js";
 import { respell } from "./spell.js";
-import { mergeLiterals, renameVariables, withSlots } from "./trees.js";
+import { renameVariables, withSlots } from "./trees.js";
 
 function checkInPlace({ tree }: Plan, isBound: (name: string) => boolean, written: Texts): void {
   const texts = tree.slots.map((slot) =>

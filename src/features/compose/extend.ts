@@ -1,12 +1,13 @@
 import { fail } from "../../errors.js";
+import type { Recipe } from "../../parts/layout.js";
 import type { RouteOptions } from "../../route/options.js";
-import type { Recipe } from "../../route/plan.js";
+import { mergeLiterals } from "../../template/literals.js";
 import { EXTENDS_HOST } from "../../template/sentences.js";
 import { isSlot, mapSlots, type Pair, type Piece, type Placeholder, type Tree } from "../../template/tree.js";
 import { refuseMixed } from "../grammar/tree.js";
 import { rulesOf, type Rules } from "../rules.js";
 import { isPositional } from "../values.js";
-import { mergeLiterals, renameVariables, withSlots } from "./trees.js";
+import { renameVariables, withSlots } from "./trees.js";
 
 type TemplateTree = Tree<Placeholder>;
 

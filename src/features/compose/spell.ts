@@ -1,5 +1,6 @@
 // The template of a tree that `bind` changed. It is for people to read, and is never parsed.
 import { escapeChar } from "../../escape/text.js";
+import { fixedText } from "../../template/literals.js";
 import {
   hasOptionalOperator,
   isSlot,
@@ -9,7 +10,6 @@ import {
   type Placeholder,
   type Tree,
 } from "../../template/tree.js";
-import { fixedText } from "./trees.js";
 
 function spellPlace(place: Placeholder): string {
   const { operator, positional, name, explode, constraint, hasColon, prefix, fixed, part } = place;

@@ -1,18 +1,7 @@
 // What `bind` and `extend` both do to a tree and its recipe.
-import type { Recipe } from "../../route/plan.js";
-import { isSlot, mapSlots, type Piece, type Placeholder, type Tree } from "../../template/tree.js";
+import type { Recipe } from "../../parts/layout.js";
+import { isSlot, mapSlots, type Placeholder, type Tree } from "../../template/tree.js";
 import { rulesOf } from "../rules.js";
-
-/** Joins literals that have come to stand side by side, and drops empty ones. */
-export function mergeLiterals<Variable extends object>(pieces: readonly Piece<Variable>[]): Piece<Variable>[] {
-  const merged: Piece<Variable>[] = [];
-  for (const piece of pieces) {
-    const last = merged.at(-1);
-    if (typeof piece === "string" && typeof last === "string") merged[merged.length - 1] = last + piece;
-    else if (piece) merged.push(piece);
-  }
-  return merged;
-}
 
 /** Lists the slots again, after parts of the tree have changed. */
 export const withSlots = (tree: Tree<Placeholder>): Tree<Placeholder> => mapSlots(tree, (place) => place);
@@ -50,12 +39,4 @@ export function renameVariables(recipe: Recipe, rename: (name: string) => string
     options: format ? { ...recipe.options, format: Object.fromEntries(formats) } : recipe.options,
     rules: recipe.rules && { ...rulesOf(recipe), refiners },
   };
-}
-
-/** All that a bound place writes. */
-export const fixedText = ({ fixed }: Placeholder): string => (fixed?.text === undefined ? "" : fixed.lead + fixed.text);
-
-/** A path as it reads to someone who knows nothing of `bind`: each bound value is literal text. */
-export function shownPath<Variable extends Placeholder>({ path }: Pick<Tree<Variable>, "path">): Piece<Variable>[] {
-  return mergeLiterals(path.map((piece) => (isSlot(piece) && piece.fixed ? fixedText(piece) : piece)));
 }

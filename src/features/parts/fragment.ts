@@ -1,7 +1,7 @@
 import { tryUnescape } from "../../escape/text.js";
 import { plainFragment, withMark } from "../../parts/fragment.js";
+import type { Layout } from "../../parts/layout.js";
 import type { Found, PartStep } from "../../parts/part.js";
-import type { Layout } from "../../route/plan.js";
 import { isSlot, slotsOf, type Piece, type Slot } from "../../template/tree.js";
 import type { PairEntry } from "../../values/entry.js";
 import { toPlainEntry } from "../spellings/entries.js";

@@ -1,9 +1,9 @@
 import { fail } from "../../errors.js";
 import { defaultPort } from "../../escape/origin.js";
 import { splitUrl, type Address } from "../../parts/address.js";
+import type { Layout } from "../../parts/layout.js";
 import { isSameHost, isSamePort, literalOrigin, withClaimedOrigin } from "../../parts/origin.js";
 import type { PartStep } from "../../parts/part.js";
-import type { Layout } from "../../route/plan.js";
 import { isSlot, originSlots, slotsOf, type Piece } from "../../template/tree.js";
 import type { Entries, Texts } from "../../values/entry.js";
 import type { FullOptions } from "../options.js";

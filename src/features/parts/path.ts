@@ -1,11 +1,11 @@
 import { limitLength } from "../../errors.js";
+import type { Layout } from "../../parts/layout.js";
 import type { Found, PartStep, PathStep } from "../../parts/part.js";
 import { joinPieces, plainPath } from "../../parts/path.js";
 import type { RouteOptions } from "../../route/options.js";
-import type { Layout } from "../../route/plan.js";
+import { shownPath } from "../../template/literals.js";
 import { isOpaque, isSlot, slotsOf, spansSegments, type Piece, type Slot } from "../../template/tree.js";
 import { entriesAt, type Texts } from "../../values/entry.js";
-import { shownPath } from "../compose/trees.js";
 import { foldOf } from "../options.js";
 import { createSplitter, takeShares, type SplitOptions, type Splitter } from "../splitting/run.js";
 import { createSettler } from "../splitting/settle.js";

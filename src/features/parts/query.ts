@@ -1,7 +1,7 @@
 import { fail } from "../../errors.js";
+import type { Layout } from "../../parts/layout.js";
 import type { PartStep } from "../../parts/part.js";
 import { addPair, ownersOf, plainQuery, querySplitterOf, takePairs } from "../../parts/query.js";
-import type { Layout } from "../../route/plan.js";
 import { ownerOfPair, slotsOf, type Slot, type Tree } from "../../template/tree.js";
 import { splitQuery, type PairEntry } from "../../values/entry.js";
 import type { OwnerOf, Spelling } from "../../values/spelling.js";

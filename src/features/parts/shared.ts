@@ -1,4 +1,4 @@
-import type { Layout } from "../../route/plan.js";
+import type { Layout } from "../../parts/layout.js";
 import { slotsOf, type Piece } from "../../template/tree.js";
 import type { Entries, Texts } from "../../values/entry.js";
 import { createSplitter, takeShares } from "../splitting/run.js";

@@ -1,6 +1,6 @@
 // Whether a text has the type and format of a value, or of an item of it.
 import { safely } from "../../errors.js";
-import { isBoolean } from "../../values/field.js";
+import { isBoolean } from "../../values/plain-field.js";
 import { definitionOf, type Schema } from "../../values/schema.js";
 import { passes } from "../../values/validate.js";
 import {

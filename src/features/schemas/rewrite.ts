@@ -1,7 +1,7 @@
 // One schema serves several purposes, each through a copy. Together they run a user's refinement once a call.
 import { safely } from "../../errors.js";
-import { strictCopy, withChecks } from "../../values/field.js";
 import { guardedCopy, synchronous } from "../../values/guard.js";
+import { strictCopy, withChecks } from "../../values/plain-field.js";
 import {
   copySchema,
   definitionOf,

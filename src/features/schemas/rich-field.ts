@@ -1,16 +1,8 @@
 import { attempt, Failure, orThrow, record, type UrlIssue } from "../../errors.js";
 import { defineAt, isRecord, toText } from "../../escape/scalar.js";
 import { copyData, isSame } from "../../values/data.js";
-import {
-  absenceOf,
-  BOOLEAN_FLAG,
-  defaultOf,
-  isBoolean,
-  plainField,
-  skipsAbsent,
-  type Field,
-  type Flag,
-} from "../../values/field.js";
+import type { Field, Flag } from "../../values/field.js";
+import { absenceOf, BOOLEAN_FLAG, defaultOf, isBoolean, plainField, skipsAbsent } from "../../values/plain-field.js";
 import { definitionOf, type Schema } from "../../values/schema.js";
 import { failureOf, passes, run, validate, type RunOptions } from "../../values/validate.js";
 import { fitsSchema, isSpelledBoolean } from "./fits.js";

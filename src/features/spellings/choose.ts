@@ -5,35 +5,19 @@ import { isList } from "../../escape/scalar.js";
 import { tryUnescape } from "../../escape/text.js";
 import type { RouteOptions } from "../../route/options.js";
 import { type Slot, type Tree } from "../../template/tree.js";
-import { keyOf, type Entry } from "../../values/entry.js";
+import type { Entry } from "../../values/entry.js";
 import { textField, type Field } from "../../values/field.js";
-import {
-  basicSpelling,
-  plainSpelling,
-  presentRaw,
-  readItems,
-  readScalar,
-  type OwnerOf,
-  type Spelling,
-} from "../../values/spelling.js";
 import type { Schema } from "../../values/schema.js";
+import { basicSpelling, plainSpelling, readScalar, type OwnerOf, type Spelling } from "../../values/spelling.js";
 import { mayOmitDefault } from "../../values/variable.js";
 import { takesList } from "../../values/write.js";
 import { patternOf } from "../grammar/constraint.js";
 import { traitsOf } from "../schemas/inspect.js";
 import { readingBack } from "../schemas/read-back.js";
+import { textsIn } from "./entries.js";
 import { richListSpelling, writesRows } from "./lists.js";
 import { setSpelling } from "./query-set.js";
 import { isInOrigin, slotWriter, spellOrigin } from "./writer.js";
-
-/** The texts that a slot's constraint and type are asked about. Those that are not UTF-8 fail later, as values. */
-export function textsIn(entries: readonly Entry[], slot: Slot, field: Field): string[] {
-  const key = keyOf(slot);
-  const [first] = entries.flatMap((entry) => presentRaw(entry, field) ?? []);
-  const texts =
-    slot.kind === "list" ? (readItems(entries, field, slot.glue, key) ?? []) : [first && tryUnescape(first)];
-  return texts.filter((text) => typeof text === "string");
-}
 
 function constrained(spelling: Spelling, slot: Slot, field: Field, pattern: RegExp): Spelling {
   return {

@@ -1,8 +1,9 @@
 import { isFailure } from "../../errors.js";
 import { spellSpaces, tryUnescape } from "../../escape/text.js";
 import { ownsPairs, type Slot } from "../../template/tree.js";
-import { splitQuery, type Entry, type PairEntry } from "../../values/entry.js";
+import { keyOf, splitQuery, type Entry, type PairEntry } from "../../values/entry.js";
 import type { Field } from "../../values/field.js";
+import { presentRaw, readItems } from "../../values/spelling.js";
 import { findUnreadable } from "../../values/unreadable.js";
 
 /** A pair outside the query, where "+" is a plus. */
@@ -34,4 +35,13 @@ export function goodEntries(
 ): Entry[] | undefined {
   const isGood = input !== undefined && !findUnreadable(input) && !isFailure(field.parse(input));
   return isGood ? entriesOf(slot, write(input)) : undefined;
+}
+
+/** The texts that a slot's constraint and type are asked about. Those that are not UTF-8 fail later, as values. */
+export function textsIn(entries: readonly Entry[], slot: Slot, field: Field): string[] {
+  const key = keyOf(slot);
+  const [first] = entries.flatMap((entry) => presentRaw(entry, field) ?? []);
+  const texts =
+    slot.kind === "list" ? (readItems(entries, field, slot.glue, key) ?? []) : [first && tryUnescape(first)];
+  return texts.filter((text) => typeof text === "string");
 }

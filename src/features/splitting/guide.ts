@@ -1,7 +1,7 @@
 // What a variable's constraint, bound value and type say about the text that it may take.
 import { Failure, safely } from "../../errors.js";
 import { tryUnescape } from "../../escape/text.js";
-import type { Layout } from "../../route/plan.js";
+import type { Layout } from "../../parts/layout.js";
 import type { Slot } from "../../template/tree.js";
 import { isSame } from "../../values/data.js";
 import { absentInput, type Field } from "../../values/field.js";
@@ -9,8 +9,7 @@ import { definitionOf, type Schema } from "../../values/schema.js";
 import { patternOf } from "../grammar/constraint.js";
 import { judgesOf } from "../schemas/fits.js";
 import { isLooseSchema, typeOf } from "../schemas/inspect.js";
-import { textsIn } from "../spellings/choose.js";
-import { entriesOf } from "../spellings/entries.js";
+import { entriesOf, textsIn } from "../spellings/entries.js";
 import type { SplitStep, RunTest } from "./steps.js";
 
 const withTest = (step: SplitStep, test: RunTest): SplitStep => ({

@@ -1,6 +1,6 @@
 import { fail } from "../../errors.js";
 import { tryUnescape, type Part } from "../../escape/text.js";
-import type { Layout } from "../../route/plan.js";
+import type { Layout } from "../../parts/layout.js";
 import { slotsOf, type Piece } from "../../template/tree.js";
 import type { Entries, Texts } from "../../values/entry.js";
 import { entriesOf, matrixEntries } from "../spellings/entries.js";

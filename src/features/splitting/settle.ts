@@ -1,7 +1,7 @@
 import { issue, throwIssues } from "../../errors.js";
 import { escapeChar, type Part } from "../../escape/text.js";
+import type { Layout } from "../../parts/layout.js";
 import { joinPieces } from "../../parts/path.js";
-import type { Layout } from "../../route/plan.js";
 import { isSlot, slotsOf, type Piece, type Slot } from "../../template/tree.js";
 import type { Texts } from "../../values/entry.js";
 import { createSplitter, type SplitOptions, type Splitter } from "./run.js";

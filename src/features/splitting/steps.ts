@@ -1,7 +1,6 @@
 import { escapeLiteral, spellSpaces, tryUnescape, type Part } from "../../escape/text.js";
 import { hasOptionalOperator, isSlot, spansSegments, type Piece, type Slot } from "../../template/tree.js";
-
-export type Fold = (text: string) => string;
+import type { Fold } from "../options.js";
 
 export type RunTest = (raw: string) => boolean;
 
