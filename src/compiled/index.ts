@@ -2,7 +2,7 @@
 export { isMended } from "../features/schemas/hand-typed.js";
 export { readBigInt } from "../values/scalars/bigint.js";
 export { readBoolean } from "../values/scalars/boolean.js";
-export { readDecimal } from "../values/scalars/number.js";
+export { readNumber } from "../values/scalars/number.js";
 export { aborting } from "./checks/abort.js";
 export { above, atLeast, atMost, below } from "./checks/bounds.js";
 export { changeText } from "./checks/change.js";

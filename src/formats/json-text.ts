@@ -3,7 +3,7 @@ import { refuse } from "../errors.js";
 import { Unreadable } from "../values/unreadable.js";
 import { isDate, isList, isRecord, itemsOf, toText } from "../escape/scalar.js";
 import { escapeText, LONE_SURROGATE } from "../escape/text.js";
-import { readDecimal } from "../values/scalars/number.js";
+import { readNumber } from "../values/scalars/number.js";
 import { brokenLimit, MAX_DEPTH, TOO_DEEP } from "./limits.js";
 
 export const NOT_JSON = "it is not valid JSON";
@@ -27,7 +27,7 @@ export const opensNested = (text: string): boolean => /^\s*[[{]/.test(text);
 
 export const opensList = (text: string): boolean => /^\s*\[/.test(text);
 
-export const losesDigits = (number: string): boolean => typeof readDecimal(number.trim()) !== "number";
+export const losesDigits = (number: string): boolean => typeof readNumber(number.trim()) !== "number";
 
 /** An escape, a quote, a bracket or a number. */
 const TOKEN = /\\.|["[\]{}]|-?\d[\d.e+-]*/gi;

@@ -4,7 +4,7 @@ import type { Layout } from "./layout.js";
 import type { Found, PathStep } from "./part.js";
 import { createCapture, literalSource } from "./pattern.js";
 
-type LedSlot = Pick<Slot, "lead" | "index">;
+export type LedSlot = Pick<Slot, "lead" | "index">;
 
 export function joinPieces(pieces: readonly Piece<LedSlot>[], texts: Texts): string {
   let text = "";
@@ -14,16 +14,6 @@ export function joinPieces(pieces: readonly Piece<LedSlot>[], texts: Texts): str
     else if (texts[piece.index] !== undefined) text = text + piece.lead + texts[piece.index];
   }
   return text;
-}
-
-/** Text before a slot that is always there is as good as its lead, and costs one join less. */
-function withLongLeads(pieces: readonly Piece[]): Piece<LedSlot>[] {
-  const led: Piece<LedSlot>[] = [];
-  for (const piece of pieces) {
-    const before = isSlot(piece) && !piece.removable && typeof led.at(-1) === "string" ? (led.pop() as string) : "";
-    led.push(isSlot(piece) ? { lead: [before, piece.lead].join(""), index: piece.index } : piece);
-  }
-  return led;
 }
 
 /** The URL decides how many segments it takes. */
@@ -53,12 +43,12 @@ function anyPathUnder(basePath = ""): PathStep {
   };
 }
 
-export function plainPath({ tree }: Layout): PathStep | undefined {
-  const { path, host, page, anyPath, basePath } = tree;
+/** `pieces` are what it writes. */
+export function plainPath({ tree }: Layout, pieces: readonly Piece<LedSlot>[] = tree.path): PathStep | undefined {
+  const { host, page, anyPath, basePath } = tree;
   if (anyPath) return anyPathUnder(basePath);
   if (!isPlainPath(tree)) return undefined;
   const capture = createCapture(tree);
-  const pieces = withLongLeads(path);
   return {
     write: (texts, found) => joinPieces(pieces, texts) || emptyPath(!!host && !page, found),
     // `URL` leaves a backslash only under a scheme that it does not know, where that is text.

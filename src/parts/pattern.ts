@@ -4,7 +4,7 @@ import { isSlot, ownerOfPair, slotsOf, spansSegments, type Piece, type Slot, typ
 import type { Found } from "./part.js";
 
 /** Printable ASCII, but for "#", "?" and "\". */
-const PATH_CHAR = '[!"$->@-[\\]-~]';
+export const PATH_CHAR = '[!"$->@-[\\]-~]';
 /** The same without "/". */
 const SEGMENT_CHAR = '[!"$-.0->@-[\\]-~]';
 /** Printable ASCII, but for "#". */
@@ -22,8 +22,7 @@ const PAIR_END = "(?:&|(?![^#]))";
 const NO_HEX = "(?![\\da-fA-F]{2})";
 
 /** A loop over segments would fill the engine's stack on a huge path, so empty and dot segments are looked for ahead. */
-const NO_BAD_SEGMENT = `(?![^?#]*?/(?:/|${DOTS}))`;
-export const ALL_SEGMENTS = `${NO_BAD_SEGMENT}/${PATH_CHAR}*`;
+export const NO_BAD_SEGMENT = `(?![^?#]*?/(?:/|${DOTS}))`;
 
 /** All that follows the path. After the groups of `pairs`, it captures the rest of the query, and the fragment. */
 export const afterPath = (pairs = ""): string => `(?:\\?${pairs}(${QUERY_CHAR}*))?(?:#(${FRAGMENT_CHAR}*))?$`;

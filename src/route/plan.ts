@@ -139,20 +139,11 @@ function layOut(recipe: Recipe, planner: Planner): Layout {
 
 export function createPlan(recipe: Recipe, planner: Planner): Plan {
   const layout = layOut(recipe, planner);
-  const { tree, fields, spellings, ownerOf, needsOrigin } = layout;
+  const { tree } = layout;
   const { template } = tree;
   const variables = planner.variables(layout) ?? notInMini(template);
   const origin = withPage(planner.origin(layout), tree);
-  const { encode, decode } = planner.values(layout, variables);
   return {
-    recipe,
-    tree,
-    fields,
-    spellings,
-    ownerOf,
-    needsOrigin,
-    encode,
-    decode,
     template,
     maxLength: recipe.options.maxLength ?? DEFAULT_MAX_LENGTH,
     variables: variables.filter(({ slots }) => !slots[0]!.fixed),
@@ -162,5 +153,8 @@ export function createPlan(recipe: Recipe, planner: Planner): Plan {
     path: planner.path(layout) ?? notInMini(template),
     query: planner.query(layout),
     fragment: planner.fragment(layout) ?? notInMini(template),
+    // With a spread in front, V8 would give each plan a shape of its own.
+    ...layout,
+    ...planner.values(layout, variables),
   };
 }

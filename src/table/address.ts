@@ -1,8 +1,8 @@
 import { relativeAddress, toAddress, type Address, type UrlInput } from "../parts/address.js";
-import { afterPath, ALL_SEGMENTS } from "../parts/pattern.js";
+import { afterPath, NO_BAD_SEGMENT, PATH_CHAR } from "../parts/pattern.js";
 
 // Both are sticky: they match only at `lastIndex`, and leave it at their end. So REST goes on where PATH stopped.
-const PATH = /* @__PURE__ */ new RegExp(ALL_SEGMENTS, "y");
+const PATH = /* @__PURE__ */ new RegExp(`${NO_BAD_SEGMENT}/${PATH_CHAR}*`, "y");
 const REST = /* @__PURE__ */ new RegExp(/* @__PURE__ */ afterPath(), "y");
 
 function splitCanonical(text: string): Address | undefined {

@@ -5,35 +5,40 @@ import { Unreadable } from "./unreadable.js";
 export const isPlainObject = (value: unknown): value is Record<string, unknown> =>
   isRecord(value) && !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value);
 
+/** Compares scalars, and lists by their items. An instance of a class may hide what it holds, so it equals only itself. */
+export function isSameFlat(
+  a: unknown,
+  b: unknown,
+  isSameItem: (a: unknown, b: unknown) => boolean = isSameFlat,
+): boolean {
+  if (typeof a !== "object") return a === b;
+  if (isDate(a) && isDate(b)) return +a === +b;
+  if (!isList(a) || !isList(b)) return a === b;
+  const [left, right] = [[...a], [...b]];
+  return left.length === right.length && left.every((item, index) => isSameItem(item, right[index]));
+}
+
 const definedKeys = (record: Record<string, unknown>): string[] =>
   Object.keys(record).filter((key) => record[key] !== undefined);
 
-/** Compares dates, lists and records by what they hold. An instance of a class may hide that, so it equals only itself. */
+/** Compares records too, at any depth. */
 export function isSame(a: unknown, b: unknown): boolean {
-  if (typeof a !== "object") return a === b;
-  if (isDate(a) && isDate(b)) return +a === +b;
-  if (isList(a) && isList(b)) {
-    const [left, right] = [[...a], [...b]];
-    return left.length === right.length && left.every((item, index) => isSame(item, right[index]));
-  }
-  if (!isPlainObject(a) || !isPlainObject(b)) return a === b;
+  if (!isPlainObject(a) || !isPlainObject(b)) return isSameFlat(a, b, isSame);
   const keys = definedKeys(a);
   return keys.length === definedKeys(b).length && keys.every((key) => Object.hasOwn(b, key) && isSame(a[key], b[key]));
 }
 
-/** A deep copy, made of this realm's classes. Instances of other classes stay as they are, but for `Unreadable`. */
-export function copyData(value: unknown): unknown {
+/** Copies a date or an array into this realm's class. An `Unreadable` becomes its text, and any other value stays. */
+export function copyFlat(value: unknown, copyItem: (item: unknown) => unknown = copyFlat): unknown {
   if (value instanceof Unreadable) return value.typed;
-  switch (isPlainObject(value) ? "Object" : (value as object | undefined)?.constructor?.name) {
-    case "Array":
-      return (value as unknown[]).map(copyData);
-    case "Date":
-      return new Date(value as Date);
-    case "Set":
-      return new Set([...(value as Set<unknown>)].map(copyData));
-    case "Object":
-      return Object.fromEntries(Object.entries(value as object).map(([key, item]) => [key, copyData(item)]));
-    default:
-      return value;
-  }
+  if (Array.isArray(value)) return value.map((item) => copyItem(item));
+  return isDate(value) && value.constructor.name === "Date" ? new Date(value) : value;
+}
+
+/** Copies sets and records too, at any depth. */
+export function copyData(value: unknown): unknown {
+  if (isPlainObject(value))
+    return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, copyData(item)]));
+  const isSet = isList(value) && value.constructor.name === "Set";
+  return isSet ? new Set([...value].map(copyData)) : copyFlat(value, copyData);
 }

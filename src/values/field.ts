@@ -41,6 +41,8 @@ export interface Field extends Absence, Default {
   readonly parse: (input: unknown) => unknown;
   /** From what `build` is given to its output or a `Failure`. */
   readonly check: (given: unknown) => unknown;
+  /** Whether two values hold the same. Without it, they are scalars or lists of those. */
+  readonly isSame?: (a: unknown, b: unknown) => boolean;
   /** Whether two outputs encode to the same value. Without it, `isSame` tells. */
   readonly isSameOutput?: ((a: unknown, b: unknown) => boolean) | undefined;
   /** The output, in `build`, of a variable that is left out. Without it, that of `parse`. */

@@ -1,13 +1,12 @@
 // The field of a scalar or of an array of scalars, and the pieces that every other field shares with it.
-import { copyData } from "./data.js";
+import { copyFlat } from "./data.js";
 import type { Absence, Default, Field, Flag } from "./field.js";
-import { guardedCopy } from "./guard.js";
-import { leafTestsOf } from "./leaf-tests.js";
+import { guardedCopy, type Copier } from "./guard.js";
 import { checkBigInts } from "./scalars/bigint.js";
 import { definitionOf, layersOf, type Definition, type Schema } from "./schema.js";
 import { textTypeOf } from "./text.js";
 import type { Text } from "./unreadable.js";
-import { passes, run, validatorOf } from "./validate.js";
+import { passes, run, validate } from "./validate.js";
 
 /** `layers` are a schema and all that it wraps, from the outside in. */
 export function absenceOf(layers: readonly Schema[]): Absence {
@@ -27,17 +26,24 @@ export const skipsAbsent = (layers: readonly Schema[], { optional, defaulted }: 
   optional && !defaulted && layers.some(({ _zod }) => _zod.traits.has("$ZodExactOptional"));
 
 /** For a wrapper that is left out: its checks move to the schema inside it. */
-export const withChecks = (schema: Schema, checks: Definition["checks"]): Schema =>
-  checks?.length ? guardedCopy(schema, { checks: [...(definitionOf(schema).checks ?? []), ...checks] }) : schema;
+export const withChecks = (schema: Schema, checks: Definition["checks"], copyData?: Copier): Schema =>
+  checks?.length
+    ? guardedCopy(schema, { checks: [...(definitionOf(schema).checks ?? []), ...checks] }, copyData)
+    : schema;
 
 /**
  * One schema, with `changes` for its children and checks, that never coerces: text is read by type before zod sees it.
  * `.catch` never hides a bad value from `build`.
  */
-export function strictCopy(schema: Schema, changes: Partial<Definition>, keepsCatch: boolean): Schema {
+export function strictCopy(
+  schema: Schema,
+  changes: Partial<Definition>,
+  keepsCatch: boolean,
+  copyData?: Copier,
+): Schema {
   const { catchValue, checks } = definitionOf(schema);
-  if (catchValue && !keepsCatch) return withChecks(changes.innerType!, changes.checks ?? checks);
-  return guardedCopy(schema, { ...changes, coerce: false });
+  if (catchValue && !keepsCatch) return withChecks(changes.innerType!, changes.checks ?? checks, copyData);
+  return guardedCopy(schema, { ...changes, coerce: false }, copyData);
 }
 
 function strictPlain(schema: Schema, keepsCatch: boolean): Schema {
@@ -46,25 +52,13 @@ function strictPlain(schema: Schema, keepsCatch: boolean): Schema {
   return strictCopy(schema, { [element ? "element" : "innerType"]: child }, keepsCatch);
 }
 
-/** The default of the usual schemas, which zod would only give after a failed run. */
-function directDefault(layers: readonly Schema[]): (() => unknown) | undefined {
-  const outer = definitionOf(layers[0]!);
-  if (outer.type === "default") return () => outer.defaultValue;
-  return outer.catchValue?.length === 0 && layers.length === 2 ? (outer.catchValue as () => unknown) : undefined;
-}
-
-/** `direct` gives the default sooner than a run of zod does. */
-export function defaultOf(
-  layers: readonly Schema[],
-  copyOf: (keepsCatch: boolean) => Schema,
-  direct?: () => unknown,
-): Default {
+export function defaultOf(layers: readonly Schema[], copyOf: (keepsCatch: boolean) => Schema): Default {
   const catchesByInput = layers.some((layer) => definitionOf(layer).catchValue?.length);
   function peekDefault(isAbsent = false): unknown {
     const { value, issues } = run(copyOf(isAbsent || !catchesByInput), undefined, { skipChecks: true });
     return issues.length ? undefined : value;
   }
-  return { peekDefault: direct ?? peekDefault, catchesByInput };
+  return { peekDefault, catchesByInput };
 }
 
 const PLAIN_TYPES = ["string", "number", "bigint", "boolean", "date", "enum", "literal"];
@@ -87,23 +81,21 @@ export function plainField(schema: Schema, inQuery: boolean): Field | undefined 
   let takesEmpty: boolean | undefined;
   const copies: Schema[] = [];
   const copyOf = (keepsCatch: boolean): Schema => (copies[+keepsCatch] ??= strictPlain(schema, keepsCatch));
-  const tests = leafTestsOf(layers);
-  const parse = validatorOf(() => copyOf(true), true, tests);
-  const check = validatorOf(() => copyOf(false), false, tests);
+  const { peekDefault, catchesByInput } = defaultOf(layers, copyOf);
+  const isSkipped = skipsAbsent(layers, absence);
   return {
     schema,
-    optional: absence.optional,
-    nullable: absence.nullable,
-    defaulted: absence.defaulted,
     holds: element ? "list" : "scalar",
     flag: isBoolean(leaf) ? BOOLEAN_FLAG : undefined,
     read: (element ? (items: Text[]) => items.map(read) : read) as Field["read"],
     fits,
     takesEmpty: () => (takesEmpty ??= passes(strictPlain(element ?? schema, false), "")),
-    parse: skipsAbsent(layers, absence) ? (input) => (input === undefined ? input : parse(input)) : parse,
+    parse: (input) => (isSkipped && input === undefined ? input : validate(copyOf(true), input, true)),
     // zod tells a Date by `instanceof`, which one from another realm fails.
-    check: type === "date" ? (given) => check(copyData(given)) : check,
+    check: (given) => validate(copyOf(false), type === "date" ? copyFlat(given) : given),
     toWire: type === "bigint" ? checkBigInts : undefined,
-    ...defaultOf(layers, copyOf, directDefault(layers)),
+    peekDefault,
+    catchesByInput,
+    ...absence,
   };
 }

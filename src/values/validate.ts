@@ -98,25 +98,3 @@ export function validate(schema: Schema, value: unknown, wasText = false, option
   const payload = run(schema, value, options);
   return payload.issues.length ? failureOf(schema, payload, wasText) : payload.value;
 }
-
-/** `validate`, for one schema. */
-export type Validator = (value: unknown) => unknown;
-
-/** One of zod's own tests of a scalar. It adds its issues to the payload. */
-export type LeafTest = (payload: Payload) => unknown;
-
-/** `make` is put off until first use. With `tests`, the schema itself is only asked about an absent value or a fault. */
-export function validatorOf(make: () => Schema, wasText = false, tests?: readonly LeafTest[]): Validator {
-  let schema: Schema | undefined;
-  const runSchema: Validator = (value) => validate((schema ??= make()), value, wasText);
-  if (!tests) return runSchema;
-  return (value) => {
-    if (value == null) return runSchema(value);
-    const payload: Payload = { value, issues: [] };
-    for (let order = 0; order < tests.length; order++) {
-      tests[order]!(payload);
-      if (payload.issues.length) return runSchema(value);
-    }
-    return payload.value;
-  };
-}

@@ -1,7 +1,7 @@
 import { attempt, invalid, isFailure } from "../errors.js";
 import { MISSING } from "../escape/scalar.js";
 import type { Slot } from "../template/tree.js";
-import { isSame } from "./data.js";
+import { isSameFlat } from "./data.js";
 import { entriesAt, keyOf, textOfEntries, type Entries, type Entry, type Texts } from "./entry.js";
 import { absentInput, type Field } from "./field.js";
 import type { Spelling } from "./spelling.js";
@@ -72,6 +72,7 @@ export function createVariable(slots: readonly Slot[], field: Field, spelling: S
     peekDefault,
     toWire,
     leftOut = parse,
+    isSame = isSameFlat,
     isSameOutput = isSame,
   } = field;
   const key = keyOf(slot);

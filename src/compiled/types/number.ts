@@ -1,8 +1,8 @@
-import { readDecimal } from "../../values/scalars/number.js";
+import { readNumber } from "../../values/scalars/number.js";
 import { atLeast, atMost } from "../checks/bounds.js";
 import { scalarType, type Check, type TypeMaker } from "./type.js";
 
-export const number = /* @__PURE__ */ scalarType("a number", Number.isFinite, readDecimal);
+export const number = /* @__PURE__ */ scalarType("a number", Number.isFinite, readNumber);
 
 export const whole = (message = "expected an integer"): Check<unknown> => ({
   code: "invalid_type",

@@ -1,7 +1,7 @@
 import { limitLength } from "../../errors.js";
 import type { Layout } from "../../parts/layout.js";
 import type { Found, PartStep, PathStep } from "../../parts/part.js";
-import { joinPieces, plainPath } from "../../parts/path.js";
+import { joinPieces, plainPath, type LedSlot } from "../../parts/path.js";
 import type { RouteOptions } from "../../route/options.js";
 import { shownPath } from "../../template/literals.js";
 import { isOpaque, isSlot, slotsOf, spansSegments, type Piece, type Slot } from "../../template/tree.js";
@@ -106,4 +106,15 @@ function splitPath(layout: Layout): PartStep {
   };
 }
 
-export const choosePath = (layout: Layout): PathStep => (suitsCore(layout) && plainPath(layout)) || splitPath(layout);
+/** Text before a slot that is always there is as good as its lead, and costs one join less. */
+function withLongLeads(pieces: readonly Piece[]): Piece<LedSlot>[] {
+  const led: Piece<LedSlot>[] = [];
+  for (const piece of pieces) {
+    const before = isSlot(piece) && !piece.removable && typeof led.at(-1) === "string" ? (led.pop() as string) : "";
+    led.push(isSlot(piece) ? { lead: [before, piece.lead].join(""), index: piece.index } : piece);
+  }
+  return led;
+}
+
+export const choosePath = (layout: Layout): PathStep =>
+  (suitsCore(layout) && plainPath(layout, withLongLeads(layout.tree.path))) || splitPath(layout);

@@ -1,6 +1,7 @@
 // One schema serves several purposes, each through a copy. Together they run a user's refinement once a call.
 import { safely } from "../../errors.js";
-import { guardedCopy, synchronous } from "../../values/guard.js";
+import { copyData } from "../../values/data.js";
+import { guardedCopy, synchronous, type Copier } from "../../values/guard.js";
 import { strictCopy, withChecks } from "../../values/plain-field.js";
 import {
   copySchema,
@@ -31,6 +32,13 @@ const isOneWay = (schema: Schema): boolean => traitsOf(schema).has("oneWay");
 const withoutRefinements = ({ checks = [] }: Definition): NonNullable<Definition["checks"]> =>
   checks.filter((check) => !isRefinement(check));
 
+/** Each member of a union that fails has an issue, and copying clean data for each would take time. */
+const copyNested: Copier = (data, context) =>
+  context && !(context.hasUnreadable ??= !!findUnreadable(context.input)) ? data : copyData(data);
+
+const nestedCopy = (schema: Schema, changes: Partial<Definition>, keepsCatch: boolean): Schema =>
+  strictCopy(schema, changes, keepsCatch, copyNested);
+
 const stepOf = (schema: Schema): Step => schema._zod.run as unknown as Step;
 
 /** A schema that looks like `schema` to zod, and runs `step`. */
@@ -60,14 +68,14 @@ function partsOf(schema: Schema, again: Rewrite): Partial<Definition> {
 
 /** For what meets a value that is no longer text: guarded, and otherwise as the user wrote it. */
 export const asWritten: Rewrite = /* @__PURE__ */ perSchema((schema) =>
-  guardedCopy(schema, partsOf(schema, asWritten)),
+  guardedCopy(schema, partsOf(schema, asWritten), copyNested),
 );
 
 /** A copy whose `.catch` hides no bad value. It still stands in for an absent key, as a default does. */
 function catchingOnlyAbsence(schema: Schema, changes: Partial<Definition>): Schema {
-  const strict = strictCopy(schema, changes, false);
+  const strict = nestedCopy(schema, changes, false);
   if (!definitionOf(schema).catchValue) return strict;
-  const catching = strictCopy(schema, changes, true);
+  const catching = nestedCopy(schema, changes, true);
   // A run without checks only looks for a default.
   return withStep(catching, (payload, context) =>
     stepOf(payload.value === undefined && !context.skipChecks ? catching : strict)(payload, context),
@@ -92,7 +100,7 @@ function beforeTransform(schema: Schema, again: Rewrite, keepsCatch = false): Sc
   if (definition.catchValue || definition.type === "default")
     return absentInstead(schema, again(definition.innerType!), keepsCatch);
   const checks = withoutRefinements(definition).filter((check) => !isOverwrite(check));
-  return strictCopy(schema, { ...partsOf(schema, again), checks }, false);
+  return nestedCopy(schema, { ...partsOf(schema, again), checks }, false);
 }
 
 /** What the first half of a pipe makes of text, where it only trims it or takes a blank for no value. */
@@ -109,7 +117,9 @@ function tidied(first: Schema, text: unknown): unknown {
 export const forBuild: Rewrite = /* @__PURE__ */ perSchema((schema) => {
   if (isOneWay(schema)) return beforeTransform(schema, forBuild);
   const { out, checks } = definitionOf(schema);
-  const copy = out ? withChecks(forBuild(out), checks) : catchingOnlyAbsence(schema, partsOf(schema, forBuild));
+  const copy = out
+    ? withChecks(forBuild(out), checks, copyNested)
+    : catchingOnlyAbsence(schema, partsOf(schema, forBuild));
   // The wrappers around a pipe have to see that a blank is no value.
   const { in: first, reverseTransform } = definitionOf(layersOf(schema).at(-1)!);
   return first && !reverseTransform ? changingValue(copy, (value) => tidied(first, value)) : copy;
@@ -123,7 +133,7 @@ function encoder(keepsRefinements: boolean): Rewrite {
     if (out && !reverseTransform && !traitsOf(definition.in!).has("codec")) return again(out);
     // Refinements may be all that tells the members of a union apart.
     const parts = partsOf(schema, options ? inUnion : again);
-    return strictCopy(schema, keepsRefinements ? parts : { ...parts, checks: withoutRefinements(definition) }, false);
+    return nestedCopy(schema, keepsRefinements ? parts : { ...parts, checks: withoutRefinements(definition) }, false);
   });
   return again;
 }
@@ -175,10 +185,16 @@ export function readingCopies(readText: ReadText): ReadingCopies {
     return { ...partsOf(schema, (child) => child), in: before(first), out: secondHalf(schema, again) };
   }
 
-  /** A schema that takes anything would also take a list or an object with unreadable text in it. */
+  /** A schema that takes anything would also take unreadable text, or a list or an object with some in it. */
   function readingCopy(schema: Schema, changes: Partial<Definition>, keepsCatch: boolean): Schema {
-    const copy = keepsCatch ? strictCopy(schema, changes, true) : catchingOnlyAbsence(schema, changes);
-    return isLooseSchema(schema) ? changingValue(copy, (value) => findUnreadable(value) ?? value) : copy;
+    const copy = keepsCatch ? nestedCopy(schema, changes, true) : catchingOnlyAbsence(schema, changes);
+    if (!isLooseSchema(schema)) return copy;
+    return withStep(copy, (payload, context) => {
+      const unreadable = findUnreadable(payload.value);
+      if (!unreadable) return stepOf(copy)(payload, context);
+      const { typed, cause } = unreadable;
+      return { value: typed, issues: [{ code: "custom", input: typed, inst: schema, cause }] };
+    });
   }
 
   const forParse: Rewrite = perSchema((schema) => readingCopy(schema, readingParts(schema, forParse), true));

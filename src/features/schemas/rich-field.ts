@@ -3,6 +3,7 @@ import { defineAt, isRecord, toText } from "../../escape/scalar.js";
 import { copyData, isSame } from "../../values/data.js";
 import type { Field, Flag } from "../../values/field.js";
 import { absenceOf, BOOLEAN_FLAG, defaultOf, isBoolean, plainField, skipsAbsent } from "../../values/plain-field.js";
+import { withQuickSteps } from "../../values/quick-steps.js";
 import { definitionOf, type Schema } from "../../values/schema.js";
 import { failureOf, passes, run, validate, type RunOptions } from "../../values/validate.js";
 import { fitsSchema, isSpelledBoolean } from "./fits.js";
@@ -130,6 +131,7 @@ function createField(schema: Schema, inQuery: boolean): Field {
       validateAll(schema, forBuild, withoutNulls(forBuild(schema), hasRealms ? copyData(given) : given)),
     leftOut: isOneWay ? () => ownDefault.peekDefault() : parse,
     toWire,
+    isSame,
     // An output that cannot be encoded gives a `Failure`, which equals nothing else.
     isSameOutput: toWire && ((a, b) => isSame(a, b) || isSame(attempt(toWire, a), attempt(toWire, b))),
     empty: emptyMaker(schema),
@@ -138,8 +140,10 @@ function createField(schema: Schema, inQuery: boolean): Field {
 }
 
 /** The field of any schema: the core's where that serves. */
-export const chooseField = (schema: Schema, inQuery: boolean): Field =>
-  plainField(schema, inQuery) ?? createField(schema, inQuery);
+export function chooseField(schema: Schema, inQuery: boolean): Field {
+  const plain = plainField(schema, inQuery);
+  return plain ? withQuickSteps(plain) : createField(schema, inQuery);
+}
 
 /** The field of a schema inside another, which is asked for while a query is read. */
 export const fieldOf = /* @__PURE__ */ perSchema((schema) => chooseField(schema, true));

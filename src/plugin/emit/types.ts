@@ -26,7 +26,7 @@ const number: TypeEmitter = (schema, scope) => {
   return isPlainInteger ? call("integer", listIfAny(emitChecks(schema, others))) : general;
 };
 
-const READERS = { number: "readDecimal", bigint: "readBigInt", boolean: "readBoolean" } as const;
+const READERS = { number: "readNumber", bigint: "readBigInt", boolean: "readBoolean" } as const;
 
 const oneOf: TypeEmitter = (schema, scope) => {
   uncheckedOptionsOf(schema, ["entries", "values"]);
