@@ -4,14 +4,14 @@
  * @packageDocumentation
  */
 import type { RouteOptions as FullOptions, RouteSchema } from "hrefine";
-import type { BaseOf, Noting } from "./inference/checks.js";
-import type { CheckedMiniOptions, RouteOptions } from "./inference/mini/options.js";
-import type { MiniRouteOf } from "./inference/mini/route-of.js";
-import type { CheckedMiniSchema } from "./inference/mini/schema.js";
-import type { CheckedMiniTemplate } from "./inference/mini/template.js";
-import type { NoSchema } from "./inference/schema.js";
-import { CORE } from "./route/core.js";
+import { CORE } from "./route/planners/core.js";
 import { createRoute } from "./route/route.js";
+import type { BaseOf, Noting } from "./types/checks.js";
+import type { CheckedMiniOptions, RouteOptions } from "./types/mini/options.js";
+import type { MiniRouteOf } from "./types/mini/route-of.js";
+import type { CheckedMiniSchema } from "./types/mini/schema.js";
+import type { CheckedMiniTemplate } from "./types/mini/template.js";
+import type { NoSchema } from "./types/schema.js";
 
 export { UrlError, type UrlErrorCode, type UrlIssue } from "./errors.js";
 export type {

@@ -1,5 +1,5 @@
 // What the code that hrefine/plugin writes imports. It is no public interface, and changes with the plugin.
-export { isMended } from "../features/schemas/hand-typed.js";
+export { isMended } from "../schema/nested/hand-typed.js";
 export { readBigInt } from "../values/scalars/bigint.js";
 export { readBoolean } from "../values/scalars/boolean.js";
 export { readNumber } from "../values/scalars/number.js";

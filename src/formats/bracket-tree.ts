@@ -1,7 +1,7 @@
 // From pairs with bracketed keys to lists and maps. The pairs of one branch agree in their keys up to an offset.
 import { setAt } from "../escape/scalar.js";
 import { isUnreadableKey, NOT_UTF8, unescapeKey } from "../escape/text.js";
-import { inIndexOrder, KeyValues, unreadableEntries } from "../features/schemas/url-data.js";
+import { inIndexOrder, KeyValues, unreadableEntries } from "../schema/nested/url-data.js";
 import type { Entry } from "../values/entry.js";
 import { MAX_DEPTH, PROTO, PROTO_KEY, TOO_DEEP } from "./limits.js";
 

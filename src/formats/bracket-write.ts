@@ -2,10 +2,10 @@
 import { excerpt, refuse } from "../errors.js";
 import { isList, isRecord, toText } from "../escape/scalar.js";
 import { escapeText } from "../escape/text.js";
-import { refuseNamedKey } from "../features/spellings/writer.js";
 import type { Slot } from "../template/tree.js";
 import { keyOf } from "../values/entry.js";
 import type { OwnerOf } from "../values/spelling.js";
+import { refuseNamedKey } from "../values/write-full.js";
 import { MAX_DEPTH, PROTO, PROTO_KEY, TOO_DEEP } from "./limits.js";
 
 /** A key, with the brackets that lead to one value. */

@@ -1,13 +1,13 @@
 import type { Format } from "hrefine";
 import { itemsOf, toText } from "../escape/scalar.js";
-import { readingBack } from "../features/schemas/read-back.js";
-import { readData } from "../features/schemas/rich-field.js";
-import { KeyValues, type Notation } from "../features/schemas/url-data.js";
-import { goodEntries } from "../features/spellings/entries.js";
+import type { Schema } from "../schema/definition.js";
+import { KeyValues, type Notation } from "../schema/nested/url-data.js";
+import { readingBack } from "../schema/read-back.js";
+import { readData } from "../schema/rich-field.js";
 import type { Slot } from "../template/tree.js";
 import { keyOf, type Entry } from "../values/entry.js";
 import type { Field } from "../values/field.js";
-import type { Schema } from "../values/schema.js";
+import { goodEntries } from "../values/slot-entries.js";
 import { isCleared, readItems, type OwnerOf, type Spelling } from "../values/spelling.js";
 import { Unreadable } from "../values/unreadable.js";
 import { bracketClaims, bracketData, withSoundKeys } from "./bracket-tree.js";

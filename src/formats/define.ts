@@ -1,6 +1,6 @@
 import type { Format } from "hrefine";
 import { fail, invalid } from "../errors.js";
-import { chooseField, fieldOf } from "../features/schemas/rich-field.js";
+import { chooseField, fieldOf } from "../schema/rich-field.js";
 import { hasOptionalOperator, type Placeholder, type Slot } from "../template/tree.js";
 import { textField, type Field } from "../values/field.js";
 import type { FormatPlanner } from "../values/format.js";

@@ -2,15 +2,14 @@ import type { Format } from "hrefine";
 import { fail, inTemplate } from "../errors.js";
 import { isList, itemsOf, toText } from "../escape/scalar.js";
 import { escapeText } from "../escape/text.js";
-import { holdsTuple, isListSchema, leavesOf } from "../features/schemas/inspect.js";
-import { readingBack, withBlanks } from "../features/schemas/read-back.js";
+import { holdsTuple, isListSchema, leavesOf } from "../schema/inspect.js";
+import { readingBack, withBlanks } from "../schema/read-back.js";
 import type { Slot } from "../template/tree.js";
 import { keyOf, type Entry } from "../values/entry.js";
 import type { Field } from "../values/field.js";
 import { inOrder, listClaims } from "../values/list-keys.js";
 import { isCleared, presentRaw, readScalar, writeCleared, type OwnerOf, type Spelling } from "../values/spelling.js";
-import type { Text } from "../values/unreadable.js";
-import { textOf } from "../values/unreadable.js";
+import { textOf, type Text } from "../values/unreadable.js";
 import { defineFormat, holdsList } from "./define.js";
 import { join, splitAt } from "./separator.js";
 

@@ -1,9 +1,9 @@
 // Planning tells which schemas brackets spell without loss, so that `build` need not read their values back.
-import { innerOf, isListSchema, isRecordSchema, itemSchemasOf, traitsOf, typeOf } from "../features/schemas/inspect.js";
-import { copies, fieldOf } from "../features/schemas/rich-field.js";
+import { definitionOf, isOverwrite, type Schema } from "../schema/definition.js";
+import { innerOf, isListSchema, isRecordSchema, itemSchemasOf, traitsOf, typeOf } from "../schema/inspect.js";
+import { copies, fieldOf } from "../schema/rich-field.js";
+import { run } from "../schema/validate.js";
 import { isSame } from "../values/data.js";
-import { definitionOf, isOverwrite, type Schema } from "../values/schema.js";
-import { run } from "../values/validate.js";
 
 /** Each value of these has a text of its own. A bigint may be too long to be read. */
 const SCALAR_TYPES = ["string", "template_literal", "number", "boolean", "date", "never"];

@@ -1,21 +1,14 @@
 // A value under `json` may be JSON or plain text. The schema says which of the two it has a use for.
 import { itemsOf, toText } from "../escape/scalar.js";
-import {
-  isListSchema,
-  isLooseSchema,
-  isRecordSchema,
-  leavesOf,
-  textTypeAt,
-  typeOf,
-} from "../features/schemas/inspect.js";
-import { copies, IN_QUERY, readData, readOwnValues } from "../features/schemas/rich-field.js";
-import { KeyValues } from "../features/schemas/url-data.js";
+import type { Schema } from "../schema/definition.js";
+import { isListSchema, isLooseSchema, isRecordSchema, leavesOf, textTypeAt, typeOf } from "../schema/inspect.js";
+import { KeyValues } from "../schema/nested/url-data.js";
+import { copies, IN_QUERY, readData, readOwnValues } from "../schema/rich-field.js";
+import { passes } from "../schema/validate.js";
 import type { Slot } from "../template/tree.js";
 import { keyOf, type Entry } from "../values/entry.js";
 import type { Field } from "../values/field.js";
-import type { Schema } from "../values/schema.js";
 import { presentRaw, readItems, readScalar } from "../values/spelling.js";
-import { passes } from "../values/validate.js";
 import { textOf, Unreadable } from "../values/unreadable.js";
 import { holdsList } from "./define.js";
 import { keptDigitsIn, losesDigits, NOT_JSON, opensList, opensNested, parseNested, tryJson } from "./json-text.js";

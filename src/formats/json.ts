@@ -1,13 +1,13 @@
 import type { Format } from "hrefine";
 import { refuse } from "../errors.js";
 import { isList, isRecord, itemsOf } from "../escape/scalar.js";
-import { readingBack } from "../features/schemas/read-back.js";
-import { goodEntries } from "../features/spellings/entries.js";
+import type { Schema } from "../schema/definition.js";
+import { readingBack } from "../schema/read-back.js";
 import type { Slot } from "../template/tree.js";
 import { keyOf } from "../values/entry.js";
 import type { Field } from "../values/field.js";
-import type { Schema } from "../values/schema.js";
 import { listClaims } from "../values/list-keys.js";
+import { goodEntries } from "../values/slot-entries.js";
 import { type Spelling } from "../values/spelling.js";
 import { defineFormat, holdsList } from "./define.js";
 import { typedReader, untypedReader } from "./json-read.js";

@@ -1,8 +1,8 @@
 import { fail } from "../errors.js";
-import { MAX_TEMPLATE_LENGTH } from "../template/scan.js";
-import { parseTemplate } from "../features/grammar/tree.js";
-import { route } from "../features/route.js";
+import { route } from "../full.js";
 import { planOf } from "../route/plan-of.js";
+import { parseTemplate } from "../template/full-grammar.js";
+import { MAX_TEMPLATE_LENGTH } from "../template/scan.js";
 import { ofDialect, type Dialect } from "./dialect.js";
 import { honoAsWritten } from "./hono.js";
 import type { TemplateOf } from "./pattern-types.js";

@@ -1,7 +1,7 @@
 // Hono puts a constraint, without flags, into one expression for the whole path, which it has run through decodeURI.
 import { escapeChar } from "../escape/text.js";
-import { patternOf } from "../features/grammar/constraint.js";
-import { eitherCase } from "../parts/pattern.js";
+import { eitherCase } from "../parts/path/pattern.js";
+import { patternOf } from "../template/constraint.js";
 import { spansSegments, type Slot } from "../template/tree.js";
 import { needsUnicode, takenBy, tokensOf, type Token } from "./constraint-tokens.js";
 import type { RefuseToWrite } from "./writer.js";

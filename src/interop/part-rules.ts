@@ -1,6 +1,6 @@
 // An object's refinements, for a schema that has only the variables of one part.
-import type { Refiner, Rules } from "../features/rules.js";
-import type { Payload } from "../values/validate.js";
+import type { Refiner, Rules } from "../route/object-rules.js";
+import type { Payload } from "../schema/validate.js";
 
 type Check = Refiner["checks"][number];
 

@@ -1,6 +1,6 @@
 // The conversions of readers.ts, for the compiler. A pattern that they refuse gives `string`.
 import type { Replace } from "type-fest";
-import type { Holding, IsLoose, Word } from "../template/type-text.js";
+import type { Holding, IsLoose, Word } from "../types/template/text.js";
 
 /**
  * The template that `fromPattern` returns for a pattern of a dialect.

@@ -2,9 +2,9 @@ import type { Route } from "hrefine";
 import { int, string } from "zod/mini";
 import { fail } from "../errors.js";
 import { escapeChar } from "../escape/text.js";
-import { FULL, fullRoute, planFully } from "../features/planner.js";
+import { FULL, fullRoute, planFully } from "../route/planners/full.js";
 import { createRecipe, withOptions } from "../route/route.js";
-import type { IsLoose } from "../template/type-text.js";
+import type { IsLoose } from "../types/template/text.js";
 
 /** `Verbs<"/%s/%d">` is `[string, number]`. */
 type Verbs<Format extends string, Found extends unknown[] = []> = Format extends `${string}%${infer Verb}${infer Rest}`

@@ -1,12 +1,12 @@
 // `toSchema` turns its input into entries, and the route's own fields, spellings and rules read them.
 import { attempt, Failure, invalid, isFailure } from "../errors.js";
 import { escapeText, type Part } from "../escape/text.js";
-import { rulesOf } from "../features/rules.js";
-import { readData } from "../features/schemas/rich-field.js";
-import { chooseValues } from "../features/values.js";
 import { brokenLimit } from "../formats/limits.js";
 import { createFound } from "../parts/part.js";
+import { rulesOf } from "../route/object-rules.js";
 import type { Plan } from "../route/plan.js";
+import { chooseValues } from "../route/planners/full-codec.js";
+import { readData } from "../schema/rich-field.js";
 import type { Slot } from "../template/tree.js";
 import type { Entry } from "../values/entry.js";
 import type { Field } from "../values/field.js";

@@ -2,17 +2,17 @@
 import { refuse, safely } from "../errors.js";
 import { isList, isRecord, itemsOf, MISSING, toText, valueAt } from "../escape/scalar.js";
 import { escapeReserved, escapeText, SYNTAX_OF_QUERY } from "../escape/text.js";
-import { leavesOf, memberOf, typeOf } from "../features/schemas/inspect.js";
-import { fieldOf } from "../features/schemas/rich-field.js";
-import { entriesOf } from "../features/spellings/entries.js";
-import { isSetSpelling } from "../features/spellings/query-set.js";
-import { isInOrigin, spellOrigin } from "../features/spellings/writer.js";
+import { isSetSpelling } from "../parts/query/set.js";
 import type { Plan } from "../route/plan.js";
+import { leavesOf, memberOf, typeOf } from "../schema/inspect.js";
+import { fieldOf } from "../schema/rich-field.js";
 import type { Slot } from "../template/tree.js";
 import { isPlainObject } from "../values/data.js";
 import { keyOf, splitQuery, type Entry } from "../values/entry.js";
 import type { Field } from "../values/field.js";
+import { entriesOf } from "../values/slot-entries.js";
 import { writeCleared } from "../values/spelling.js";
+import { isInOrigin, spellOrigin } from "../values/write-full.js";
 
 /** Stands for a list or an object that has JSON's types already, and so has no text of its own. */
 export interface DataEntry extends Entry {

@@ -1,7 +1,7 @@
 import type { Part } from "hrefine";
-import type { Given } from "../inference/any-route.js";
-import type { Holding, IsLoose } from "../template/type-text.js";
-import type { Parse, Place, SchemaKeys } from "../template/types.js";
+import type { Given } from "../types/any-route.js";
+import type { Parse, Place, SchemaKeys } from "../types/template/parse.js";
+import type { Holding, IsLoose } from "../types/template/text.js";
 
 type PartOf<Each extends Place> =
   Each[2] extends Holding<"#">

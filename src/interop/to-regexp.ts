@@ -1,8 +1,8 @@
 import type { AnyRoute } from "hrefine";
 import { fail } from "../errors.js";
-import { patternOf } from "../features/grammar/constraint.js";
-import { checkOptions } from "../route/options.js";
+import { checkOptions } from "../options/core.js";
 import { planOf } from "../route/plan-of.js";
+import { patternOf } from "../template/constraint.js";
 import { isOpaque, originSlots, slotsOf, type Tree } from "../template/tree.js";
 import { pathLiteral } from "./regexp-source/literal.js";
 import { originSource } from "./regexp-source/origin.js";

@@ -1,9 +1,9 @@
 import type { AnyRoute, Part } from "hrefine";
 import { pipe, transform, unknown, type ZodMiniType } from "zod/mini";
 import { attempt, fail, isFailure } from "../errors.js";
-import { isPositional } from "../features/values.js";
-import { checkOptions } from "../route/options.js";
+import { checkOptions } from "../options/core.js";
 import { planOf } from "../route/plan-of.js";
+import { isPositional } from "../route/planners/full-codec.js";
 import { recordReader } from "./read-record.js";
 import type { InPart } from "./schema-types.js";
 

@@ -2,16 +2,16 @@ import { blame, fail, limitLength, refuse, safely, throwIssues, UrlError, type U
 import { toScheme } from "../escape/origin.js";
 import { hasTag } from "../escape/scalar.js";
 import { escapeChar } from "../escape/text.js";
-import { toBase } from "../features/grammar/base.js";
-import { readTree } from "../features/grammar/tree.js";
-import { URL_OPTIONS } from "../features/options.js";
-import type { UrlBuilder } from "../inference/url.js";
-import { checkOptions, type UrlOptions } from "../route/options.js";
-import { applyBase, type Base } from "../template/base.js";
+import { toBase } from "../options/base-parts.js";
+import { applyBase, type Base } from "../options/base.js";
+import { checkOptions, type UrlOptions } from "../options/core.js";
+import { URL_OPTIONS } from "../options/full.js";
+import { readTree } from "../template/full-grammar.js";
 import { forbid, scanTemplate } from "../template/outline.js";
 import { ONLY_POSITIONS } from "../template/sentences.js";
 import { fitTree } from "../template/slot.js";
 import type { Tree } from "../template/tree.js";
+import type { UrlBuilder } from "../types/url.js";
 import { writeOneOff } from "./write.js";
 
 /** Bounds the memory of a program that makes its templates at run time. */

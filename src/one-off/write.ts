@@ -1,4 +1,6 @@
 import { blame, safely, throwIssues, type UrlIssue } from "../errors.js";
+import type { UrlOptions } from "../options/core.js";
+import { withMark } from "../parts/fragment/plain.js";
 import {
   checkedPath,
   joinRemovable,
@@ -7,12 +9,10 @@ import {
   styleQuery,
   writeOrigin,
   writePair,
-} from "../features/parts/join.js";
-import { entriesOfSet, refuseNamedKey, slotWriter, writePairs } from "../features/spellings/writer.js";
-import { withMark } from "../parts/fragment.js";
-import type { UrlOptions } from "../route/options.js";
+} from "../parts/join.js";
 import { ownerOfPair, type Slot, type Tree } from "../template/tree.js";
 import { toEntry, type Texts } from "../values/entry.js";
+import { entriesOfSet, refuseNamedKey, slotWriter, writePairs } from "../values/write-full.js";
 
 /** A set may replace an earlier pair, but must not hide a later one from a reader that takes the first. */
 function writeSet({ query }: Tree, slot: Slot, set: unknown): { keys: Set<string>; text: string | undefined } {

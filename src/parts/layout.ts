@@ -1,7 +1,7 @@
-import type { RouteOptions } from "../route/options.js";
+import type { RouteOptions } from "../options/core.js";
+import type { Schema } from "../schema/definition.js";
 import type { Placeholder, Tree } from "../template/tree.js";
 import type { Field } from "../values/field.js";
-import type { Schema } from "../values/schema.js";
 import type { OwnerOf, Spelling } from "../values/spelling.js";
 
 /** All that a route is made from. Composition changes one of these and plans again. */

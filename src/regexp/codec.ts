@@ -13,7 +13,7 @@ import { toHost } from "../escape/origin.js";
 import { BAD_SEGMENT, badSegments, STARTS_WITH_SCHEME } from "../escape/path.js";
 import { MISSING, toText, valueAt } from "../escape/scalar.js";
 import { escapeLiteral, escapeText, unescapeText } from "../escape/text.js";
-import { strayKeyIssues } from "../features/rules.js";
+import { strayKeyIssues } from "../route/object-rules.js";
 import type { Custom, ExpressionMatcher, MatchOptions } from "../table/custom.js";
 import type { ParsedExpression } from "./compile.js";
 import { adapt } from "./literals.js";

@@ -1,6 +1,6 @@
 // Lets the literal text of an expression match as a table's options ask, and leaves its groups as they are.
 import type { AST } from "@eslint-community/regexpp";
-import type { Fold } from "../features/options.js";
+import type { Fold } from "../options/full.js";
 import type { MatchOptions } from "../table/custom.js";
 import type { ParsedExpression } from "./compile.js";
 import { quote } from "./quote.js";

@@ -1,19 +1,19 @@
 import { DEFAULT_MAX_LENGTH, fail, issue, UrlError, type Failure } from "../errors.js";
 import { valueAt } from "../escape/scalar.js";
+import type { Allowed, RouteOptions } from "../options/core.js";
 import type { Layout, Recipe } from "../parts/layout.js";
-import { withPage } from "../parts/origin.js";
+import { withPage } from "../parts/origin/plain.js";
 import type { Found, PartStep, PathStep } from "../parts/part.js";
+import { definitionOf, layersOf, type Schema } from "../schema/definition.js";
 import { NOT_IN_MINI, strayKey } from "../template/sentences.js";
 import { fitTree, isKeyless } from "../template/slot.js";
 import { hasOptionalOperator, originSlots, type Placeholder, type Slot, type Tree } from "../template/tree.js";
 import type { Texts } from "../values/entry.js";
 import { textField, type Field } from "../values/field.js";
 import { plannerOf, type Formatted } from "../values/format.js";
-import { definitionOf, layersOf, type Schema } from "../values/schema.js";
 import type { OwnerOf, Spelling } from "../values/spelling.js";
 import type { Variable } from "../values/variable.js";
 import { NEEDS_FORMAT } from "../values/write.js";
-import type { Allowed, RouteOptions } from "./options.js";
 
 /** All the variables of a route at once. */
 export interface Values {

@@ -1,12 +1,12 @@
 import { fail, Failure, orThrow, safely } from "../errors.js";
 import { isRecord } from "../escape/scalar.js";
+import { checkOptions } from "../options/core.js";
 import type { UrlInput } from "../parts/address.js";
 import type { Recipe } from "../parts/layout.js";
+import { isSchema, type Schema } from "../schema/definition.js";
 import { NOT_IN_MINI } from "../template/sentences.js";
-import { isSchema, type Schema } from "../values/schema.js";
 import type { FrameworkParams } from "./input.js";
 import { LENIENT_TWIN } from "./lenient-twin.js";
-import { checkOptions } from "./options.js";
 import { matchParams } from "./params.js";
 import { PLAN } from "./plan-of.js";
 import { createPlan, notInMini, type Plan, type Planner } from "./plan.js";

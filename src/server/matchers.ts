@@ -1,6 +1,6 @@
 import { fail } from "../errors.js";
+import { route } from "../full.js";
 import { splitUrl } from "../parts/address.js";
-import { route } from "../features/route.js";
 import { findPlan } from "../route/plan-of.js";
 import { findCustom } from "../table/custom.js";
 import { toRouterEntry } from "./target.js";

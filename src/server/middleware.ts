@@ -1,8 +1,8 @@
 import type { AnyRoute, UrlInput } from "hrefine";
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { fail, type Result } from "../errors.js";
-import { fullRoute } from "../features/planner.js";
 import { planOf } from "../route/plan-of.js";
+import { fullRoute } from "../route/planners/full.js";
 import { hostOf, isExpress, targetOf } from "./express.js";
 import { rawPathOf } from "./raw-path.js";
 import { JSON_TYPE, refusalOf, type Refusal } from "./refusal.js";

@@ -1,9 +1,9 @@
 import type { AnyRoute, RouteOptions } from "hrefine";
 import type { Reversible } from "hrefine/regexp";
 import { fail, Failure, mismatch, UrlError } from "../errors.js";
-import { ROUTE_OPTIONS } from "../features/planner.js";
+import { checkOptions } from "../options/core.js";
 import { toAddress, type Address } from "../parts/address.js";
-import { checkOptions } from "../route/options.js";
+import { ROUTE_OPTIONS } from "../route/planners/full.js";
 import { choose } from "../table/choose.js";
 import { createLookup, longestOf, type Hit } from "../table/lookup.js";
 import { createPlaces } from "../table/place.js";

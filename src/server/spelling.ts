@@ -1,7 +1,7 @@
 // A route reads its literals in any spelling, and a guard in front of it does not. These tests close the gap.
 import { escapeLiteral } from "../escape/text.js";
-import { foldOf } from "../features/options.js";
-import { exactSplitter } from "../features/parts/path.js";
+import { foldOf } from "../options/full.js";
+import { exactSplitter } from "../parts/path/full.js";
 import type { Plan } from "../route/plan.js";
 import { ESCAPED_RESERVED } from "../table/custom.js";
 import { shownPath } from "../template/literals.js";

@@ -1,6 +1,6 @@
 import type { RouteOptions } from "hrefine";
-import { strictSplitter } from "../features/parts/path.js";
 import type { Address } from "../parts/address.js";
+import { strictSplitter } from "../parts/path/full.js";
 import { createCustomEntry, findCustom } from "../table/custom.js";
 import { createEntry } from "../table/entry.js";
 import type { Ranked } from "../table/place.js";

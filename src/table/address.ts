@@ -1,5 +1,5 @@
 import { relativeAddress, toAddress, type Address, type UrlInput } from "../parts/address.js";
-import { afterPath, NO_BAD_SEGMENT, PATH_CHAR } from "../parts/pattern.js";
+import { afterPath, NO_BAD_SEGMENT, PATH_CHAR } from "../parts/path/pattern.js";
 
 // Both are sticky: they match only at `lastIndex`, and leave it at their end. So REST goes on where PATH stopped.
 const PATH = /* @__PURE__ */ new RegExp(`${NO_BAD_SEGMENT}/${PATH_CHAR}*`, "y");

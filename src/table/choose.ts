@@ -1,5 +1,5 @@
 import { Failure, isFailure, issue, mismatch, tooLong } from "../errors.js";
-import { hasUnknownParameters } from "../features/parts/path.js";
+import { hasUnknownParameters } from "../parts/path/full.js";
 import { isPlainNumber } from "../values/scalars/number.js";
 import { withNumberJudge } from "../values/scalars/tolerance.js";
 import type { Hit } from "./lookup.js";

@@ -1,11 +1,11 @@
 import { fail, Failure, isFailure, limitLength, mismatch, orThrow, safely, type Result } from "../errors.js";
-import { foldOf, type Fold } from "../features/options.js";
-import { planFully } from "../features/planner.js";
+import type { RouteOptions } from "../options/core.js";
+import { foldOf, type Fold } from "../options/full.js";
 import { toAddress, type Address, type UrlInput } from "../parts/address.js";
 import type { Recipe } from "../parts/layout.js";
 import type { Found } from "../parts/part.js";
-import type { RouteOptions } from "../route/options.js";
 import type { Plan } from "../route/plan.js";
+import { planFully } from "../route/planners/full.js";
 import { buildUrl, match } from "../route/verbs.js";
 import { mergeLiterals } from "../template/literals.js";
 import { recipeOf, withTableOptions, type TableEntry } from "./entry.js";

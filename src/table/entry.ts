@@ -1,11 +1,11 @@
 import { excerpt, fail } from "../errors.js";
-import { joinOptions, joinRecipes, numberedOn } from "../features/compose/extend.js";
-import { FULL, fullRoute, planFully } from "../features/planner.js";
-import type { Route } from "../inference/full-route.js";
+import type { RouteOptions } from "../options/core.js";
 import type { Recipe } from "../parts/layout.js";
-import type { RouteOptions } from "../route/options.js";
+import { joinOptions, joinRecipes, numberedOn } from "../route/compose/extend.js";
 import { findPlan } from "../route/plan-of.js";
+import { FULL, fullRoute, planFully } from "../route/planners/full.js";
 import { createRecipe } from "../route/route.js";
+import type { Route } from "../types/full-route.js";
 import { plannerOf } from "../values/format.js";
 import type { Ranked } from "./place.js";
 

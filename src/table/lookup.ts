@@ -1,10 +1,10 @@
 import { DEFAULT_MAX_LENGTH, fail, isFailure, mismatch, type Failure } from "../errors.js";
 import type { Address } from "../parts/address.js";
 import { createFound, type Found } from "../parts/part.js";
-import { isFlexible } from "../parts/path.js";
+import { isFlexible } from "../parts/path/plain.js";
+import { LACKS_PATH } from "../route/input.js";
 import { matchParams } from "../route/params.js";
 import type { Plan } from "../route/plan.js";
-import { LACKS_PATH } from "../route/input.js";
 import { hasOwnPath, match, matchRest } from "../route/verbs.js";
 import { slotsOf } from "../template/tree.js";
 import type { IndexedRoute, Ranked } from "./place.js";

@@ -2,7 +2,7 @@ import type { Failure } from "../errors.js";
 import { tryUnescape } from "../escape/text.js";
 import type { Address } from "../parts/address.js";
 import type { Found } from "../parts/part.js";
-import { isFlexible } from "../parts/path.js";
+import { isFlexible } from "../parts/path/plain.js";
 import type { Plan } from "../route/plan.js";
 import { originSlots, slotsOf } from "../template/tree.js";
 import type { TreeLeaf } from "./tree.js";

@@ -1,8 +1,8 @@
 import { fail } from "../errors.js";
-import { ROUTE_OPTIONS } from "../features/planner.js";
-import type { Registry, RegistryGroup } from "../inference/registry.js";
+import { checkOptions, type RouteOptions } from "../options/core.js";
 import type { Recipe } from "../parts/layout.js";
-import { checkOptions, type RouteOptions } from "../route/options.js";
+import { ROUTE_OPTIONS } from "../route/planners/full.js";
+import type { Registry, RegistryGroup } from "../types/registry.js";
 import { createCustomEntry, findCustom } from "./custom.js";
 import { addEntry, createEntry, entryOf, recipeOf, type TableEntry } from "./entry.js";
 import { createVerbs, templatesOf } from "./verbs.js";

@@ -1,8 +1,8 @@
-import type { AnyRoute } from "../inference/any-route.js";
-import type { BaseOf, CheckedTemplate, Noting, WithBase } from "../inference/checks.js";
-import type { CheckedEntries, Entries, Group } from "../inference/entries.js";
-import type { Table } from "../inference/table.js";
-import type { RouteOptions } from "../route/options.js";
+import type { RouteOptions } from "../options/core.js";
+import type { AnyRoute } from "../types/any-route.js";
+import type { BaseOf, CheckedTemplate, Noting, WithBase } from "../types/checks.js";
+import type { CheckedEntries, Entries, Group } from "../types/entries.js";
+import type { Table } from "../types/table.js";
 import { checkEntries, defineTable } from "./table.js";
 
 /**

@@ -1,13 +1,13 @@
 import { isRecord } from "../escape/scalar.js";
 import { tryUnescape } from "../escape/text.js";
-import { foldOf } from "../features/options.js";
-import { allowedOrigins } from "../features/parts/origin.js";
-import { rulesOf } from "../features/rules.js";
+import { foldOf } from "../options/full.js";
+import { allowedOrigins } from "../parts/origin/full.js";
+import { rulesOf } from "../route/object-rules.js";
 import type { Plan } from "../route/plan.js";
+import { definitionOf, isSchema } from "../schema/definition.js";
 import { shownPath } from "../template/literals.js";
 import { isSlot, originSlots, slotsOf, spansSegments, type Piece, type Slot } from "../template/tree.js";
 import type { Field } from "../values/field.js";
-import { definitionOf, isSchema } from "../values/schema.js";
 import type { TableEntry } from "./entry.js";
 import { isOptionalSegment, rankWithout, segmentsOf } from "./rank.js";
 import { entriesOf } from "./verbs.js";

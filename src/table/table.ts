@@ -1,9 +1,9 @@
 import { fail } from "../errors.js";
 import { isRecord } from "../escape/scalar.js";
-import { ROUTE_OPTIONS } from "../features/planner.js";
-import type { Entries, Group } from "../inference/entries.js";
+import { checkOptions, type RouteOptions } from "../options/core.js";
 import type { Recipe } from "../parts/layout.js";
-import { checkOptions, type RouteOptions } from "../route/options.js";
+import { ROUTE_OPTIONS } from "../route/planners/full.js";
+import type { Entries, Group } from "../types/entries.js";
 import { addEntry, checkFormatNames, createEntry, recipeOf, type TableEntry } from "./entry.js";
 import { createVerbs, templatesOf } from "./verbs.js";
 

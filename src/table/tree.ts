@@ -1,6 +1,6 @@
-import { foldOf, type Fold } from "../features/options.js";
-import { literalKey } from "../features/splitting/steps.js";
+import { foldOf, type Fold } from "../options/full.js";
 import { insideFragment, type Address } from "../parts/address.js";
+import { literalKey } from "../parts/splitting/steps.js";
 import type { Plan } from "../route/plan.js";
 import { isSlot, slotsOf, spansSegments, type Piece } from "../template/tree.js";
 import { literalAt, toBuckets, type Buckets, type Literal } from "./literals.js";

@@ -1,4 +1,4 @@
-import { isMended } from "../../features/schemas/hand-typed.js";
+import { isMended } from "../../schema/nested/hand-typed.js";
 import { readText } from "../spellings/spelling.js";
 import type { Type } from "../types/type.js";
 import { choose, union } from "./union.js";

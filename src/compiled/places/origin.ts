@@ -1,4 +1,4 @@
-import { isSameHost, isSamePort } from "../../parts/origin.js";
+import { isSameHost, isSamePort } from "../../parts/origin/plain.js";
 import type { AddressStep } from "../layout.js";
 
 /** An origin of the template `isNeeded`. One from a base also lets a relative URL pass. */

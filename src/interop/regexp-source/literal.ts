@@ -1,5 +1,5 @@
 import { escapeLiteral, tryUnescape } from "../../escape/text.js";
-import { eitherCase, literalSource } from "../../parts/pattern.js";
+import { eitherCase, literalSource } from "../../parts/path/pattern.js";
 import { quote } from "../../regexp/quote.js";
 import type { Slot } from "../../template/tree.js";
 

@@ -1,6 +1,6 @@
 import { defaultPort } from "../../escape/origin.js";
-import type { FullOptions } from "../../features/options.js";
-import { allowedOrigins } from "../../features/parts/origin.js";
+import type { FullOptions } from "../../options/full.js";
+import { allowedOrigins } from "../../parts/origin/full.js";
 import type { Plan } from "../../route/plan.js";
 import { isOpaque, isSlot, type Piece } from "../../template/tree.js";
 import { anyCase, oneOf } from "./literal.js";

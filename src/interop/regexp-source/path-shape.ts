@@ -1,5 +1,5 @@
 // The slashes at either end of a path, which a route mends before it matches and an expression has to allow for.
-import { toSteps, type SplitStep } from "../../features/splitting/steps.js";
+import { toSteps, type SplitStep } from "../../parts/splitting/steps.js";
 import type { Plan } from "../../route/plan.js";
 import type { Tree } from "../../template/tree.js";
 

@@ -1,5 +1,5 @@
 // Writes the splitter's steps as an expression. What a step may take is decided there, and only spelled here.
-import { isGreedy, type SplitStep } from "../../features/splitting/steps.js";
+import { isGreedy, type SplitStep } from "../../parts/splitting/steps.js";
 import { quote } from "../../regexp/quote.js";
 import type { Plan } from "../../route/plan.js";
 import type { Slot } from "../../template/tree.js";

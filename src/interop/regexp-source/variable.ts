@@ -1,4 +1,4 @@
-import { patternOf } from "../../features/grammar/constraint.js";
+import { patternOf } from "../../template/constraint.js";
 import type { Slot } from "../../template/tree.js";
 import { needsUnicode, opensCapture, splitSource, takenBy, tokensOf, type Token } from "../constraint-tokens.js";
 

@@ -1,5 +1,5 @@
 // From zod's checks to the runtime's. Where versions of zod differ, the app's own is asked with a telling value.
-import type { Check, Schema } from "../../values/schema.js";
+import type { Check, Schema } from "../../schema/definition.js";
 import { NotCompilable } from "../not-compilable.js";
 import { coversChecks, messageOf, optionsOf, outcomeOf, variantOf, type Options } from "./definition.js";
 import { call, data, dataIfAny, type Code } from "./source.js";

@@ -1,6 +1,6 @@
 // Reads zod's definitions with suspicion: what is not known here leaves the route alone.
 import { cut } from "../../errors.js";
-import { copySchema, type Check, type Schema } from "../../values/schema.js";
+import { copySchema, type Check, type Schema } from "../../schema/definition.js";
 import { NotCompilable } from "../not-compilable.js";
 import { data, type Code } from "./source.js";
 

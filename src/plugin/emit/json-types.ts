@@ -1,17 +1,10 @@
 // The types that only `json` has a spelling for.
-import {
-  isListSchema,
-  isLooseSchema,
-  isRecordSchema,
-  leavesOf,
-  takesNull,
-  typeOf,
-} from "../../features/schemas/inspect.js";
-import { fieldOf } from "../../features/schemas/rich-field.js";
+import { definitionOf, layersOf, type Schema } from "../../schema/definition.js";
+import { isListSchema, isLooseSchema, isRecordSchema, leavesOf, takesNull, typeOf } from "../../schema/inspect.js";
+import { fieldOf } from "../../schema/rich-field.js";
+import { run } from "../../schema/validate.js";
 import { isSame } from "../../values/data.js";
 import { absentInput } from "../../values/field.js";
-import { definitionOf, layersOf, type Schema } from "../../values/schema.js";
-import { run } from "../../values/validate.js";
 import { NotCompilable } from "../not-compilable.js";
 import { changesValue, checksOf, uncheckedOptionsOf } from "./checks.js";
 import { messageOf } from "./definition.js";

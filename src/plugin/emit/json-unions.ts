@@ -1,12 +1,5 @@
-import {
-  isListSchema,
-  isRecordSchema,
-  isScalarSchema,
-  leavesOf,
-  takesNull,
-  typeOf,
-} from "../../features/schemas/inspect.js";
-import { definitionOf, layersOf, type Schema } from "../../values/schema.js";
+import { definitionOf, layersOf, type Schema } from "../../schema/definition.js";
+import { isListSchema, isRecordSchema, isScalarSchema, leavesOf, takesNull, typeOf } from "../../schema/inspect.js";
 import { NotCompilable } from "../not-compilable.js";
 import { uncheckedOptionsOf } from "./checks.js";
 import { messageOf } from "./definition.js";

@@ -1,8 +1,8 @@
 // A variable under the format `json`.
-import { isListSchema, isRecordSchema, itemSchemasOf, leavesOf, typeOf } from "../../features/schemas/inspect.js";
+import { definitionOf, layersOf, type Schema } from "../../schema/definition.js";
+import { isListSchema, isRecordSchema, itemSchemasOf, leavesOf, typeOf } from "../../schema/inspect.js";
 import type { Slot } from "../../template/tree.js";
 import type { Field } from "../../values/field.js";
-import { definitionOf, layersOf, type Schema } from "../../values/schema.js";
 import { NotCompilable } from "../not-compilable.js";
 import { changesValue, checksOf } from "./checks.js";
 import { withAbsentInput } from "./json-types.js";

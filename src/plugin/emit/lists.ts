@@ -1,7 +1,7 @@
 import { itemsOf } from "../../escape/scalar.js";
-import { itemSchemasOf, leavesOf, typeOf } from "../../features/schemas/inspect.js";
+import type { Schema } from "../../schema/definition.js";
+import { itemSchemasOf, leavesOf, typeOf } from "../../schema/inspect.js";
 import type { Field } from "../../values/field.js";
-import type { Schema } from "../../values/schema.js";
 import { checksOf, emitChecks, isStringFormat } from "./checks.js";
 import { call, data, listIfAny, listOf, reference, type Code } from "./source.js";
 

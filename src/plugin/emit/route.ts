@@ -1,6 +1,6 @@
 // From a route that mini has planned to the source of one that needs neither the planner nor zod.
 import { tryUnescape } from "../../escape/text.js";
-import { querySplitterOf } from "../../parts/query.js";
+import { querySplitterOf } from "../../parts/query/plain.js";
 import { planOf } from "../../route/plan-of.js";
 import type { Plan } from "../../route/plan.js";
 import { isSlot, type Origin, type Piece } from "../../template/tree.js";

@@ -1,4 +1,4 @@
-import type { Schema } from "../../values/schema.js";
+import type { Schema } from "../../schema/definition.js";
 import type { Code } from "./source.js";
 
 /** Where a schema stands. */

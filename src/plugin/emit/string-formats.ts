@@ -1,4 +1,4 @@
-import type { Check } from "../../values/schema.js";
+import type { Check } from "../../schema/definition.js";
 import { NotCompilable } from "../not-compilable.js";
 import { optionsOf, outcomeOf, variantOf } from "./definition.js";
 import { call, data, dataIfAny, objectIfAny, type Code } from "./source.js";

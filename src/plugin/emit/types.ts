@@ -1,5 +1,5 @@
 // From a zod schema to the runtime's type.
-import { definitionOf, type Schema } from "../../values/schema.js";
+import { definitionOf, type Schema } from "../../schema/definition.js";
 import { NotCompilable } from "../not-compilable.js";
 import { checksOf, emitChecks, isStringFormat, uncheckedOptionsOf } from "./checks.js";
 import { messageOf, optionsOf } from "./definition.js";

@@ -1,9 +1,9 @@
 import { valueAt } from "../../escape/scalar.js";
 import { escapeText, isUnreadableKey } from "../../escape/text.js";
-import { itemSchemasOf, leavesOf } from "../../features/schemas/inspect.js";
-import { fieldOf } from "../../features/schemas/rich-field.js";
 import { json } from "../../formats/json.js";
 import type { Plan } from "../../route/plan.js";
+import { itemSchemasOf, leavesOf } from "../../schema/inspect.js";
+import { fieldOf } from "../../schema/rich-field.js";
 import type { Slot } from "../../template/tree.js";
 import { isSame } from "../../values/data.js";
 import { keyOf } from "../../values/entry.js";

@@ -1,6 +1,6 @@
+import { definitionOf, layersOf, type Schema } from "../../schema/definition.js";
+import { run } from "../../schema/validate.js";
 import { copyData, isSame } from "../../values/data.js";
-import { definitionOf, layersOf, type Schema } from "../../values/schema.js";
-import { run } from "../../values/validate.js";
 import { NotCompilable } from "../not-compilable.js";
 import { uncheckedOptionsOf } from "./checks.js";
 import { constantOf, messageOf } from "./definition.js";
