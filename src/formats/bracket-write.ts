@@ -15,7 +15,7 @@ interface Key {
   /** What starts its pair. Undefined where another variable would read that pair. */
   readonly lead: string | undefined;
   readonly depth: number;
-  readonly children: Map<Step, Key>;
+  readonly children: Map<KeyPart, Key>;
 }
 
 /** A route writes the same few keys again and again, so they are kept: this much text, as a record's have no end. */
@@ -24,7 +24,7 @@ const KEPT_KEY_LENGTH = 8192;
 /** The step to `[]`, which stands for an empty list or object. */
 const EMPTY = /* @__PURE__ */ Symbol();
 
-type Step = string | number | typeof EMPTY;
+type KeyPart = string | number | typeof EMPTY;
 
 function checkName(name: string): string {
   if (name === PROTO) refuse(PROTO_KEY);
@@ -37,7 +37,7 @@ export function bracketWriter(slot: Slot, ownerOf: OwnerOf): (value: unknown) =>
   const root: Key = { text: keyOf(slot), escaped: prefix.slice(0, -1), lead: prefix, depth: 0, children: new Map() };
   let keptLength = 0;
 
-  function createKey(parent: Key, step: Step): Key {
+  function createKey(parent: Key, step: KeyPart): Key {
     if (parent.depth === MAX_DEPTH) refuse(TOO_DEEP);
     const name = typeof step === "string" ? checkName(step) : step === EMPTY ? "" : `${step}`;
     const text = `${parent.text}[${name}]`;
@@ -51,7 +51,7 @@ export function bracketWriter(slot: Slot, ownerOf: OwnerOf): (value: unknown) =>
     return key;
   }
 
-  function addPairs(pairs: string, parent: Key, step: Step, value: unknown): string {
+  function addPairs(pairs: string, parent: Key, step: KeyPart, value: unknown): string {
     const more = write(parent.children.get(step) ?? createKey(parent, step), value);
     return pairs ? `${pairs}&${more}` : more;
   }

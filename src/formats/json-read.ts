@@ -13,14 +13,14 @@ import { textOf, Unreadable } from "../values/unreadable.js";
 import { holdsList } from "./define.js";
 import { keptDigitsIn, losesDigits, NOT_JSON, opensList, opensNested, parseNested, tryJson } from "./json-text.js";
 
-export type Reader = (entries: readonly Entry[]) => unknown;
+export type EntryReader = (entries: readonly Entry[]) => unknown;
 
 /** Stands for text that is read as if there were no format, so that older links keep working. */
 const PLAIN = /* @__PURE__ */ Symbol();
 
 const isNestedSchema = (leaf: Schema): boolean => isListSchema(leaf) || isRecordSchema(leaf);
 
-function plainReader(slot: Slot, field: Field): Reader {
+function plainReader(slot: Slot, field: Field): EntryReader {
   if (!holdsList(field, slot)) return (entries) => readScalar(entries, field);
   const key = keyOf(slot);
   // A list in `{?...}` has no `*`, and still repeats its key.
@@ -81,7 +81,7 @@ function readRepeated(texts: readonly string[], readJson: ReadJson): unknown {
   return parts.find((part) => part instanceof Unreadable) ?? readJson(parts.flat(), texts.join());
 }
 
-export function typedReader(slot: Slot, field: Field, schema: Schema, dropsBadKeys: boolean): Reader {
+export function typedReader(slot: Slot, field: Field, schema: Schema, dropsBadKeys: boolean): EntryReader {
   const readJson: ReadJson = (data, text) =>
     readData(schema, data, { inQuery: false, keptDigits: keptDigitsIn(text), dropsBadKeys });
   const key = keyOf(slot);
@@ -106,7 +106,7 @@ export function typedReader(slot: Slot, field: Field, schema: Schema, dropsBadKe
 }
 
 /** Without a schema all is text, in the shape that the template gives. */
-export function untypedReader(slot: Slot, field: Field): Reader {
+export function untypedReader(slot: Slot, field: Field): EntryReader {
   const readPlain = plainReader(slot, field);
   if (!holdsList(field, slot)) {
     return (entries) => {

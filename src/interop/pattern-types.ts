@@ -30,14 +30,14 @@ type Segments<
   Rest extends string,
   Of,
   Done extends string,
-  Held extends string = "",
+  RawValues extends string = "",
 > = Rest extends `${infer Head}/${infer Tail}`
-  ? `${Held}${Head}` extends `:${string}{${string}`
+  ? `${RawValues}${Head}` extends `:${string}{${string}`
     ? Head extends `${string}}${"" | "?"}`
-      ? Segments<Tail, Of, `${Done}${Segment<`${Held}${Head}`, Of>}`>
-      : Segments<Tail, Of, Done, `${Held}${Head}/`>
+      ? Segments<Tail, Of, `${Done}${Segment<`${RawValues}${Head}`, Of>}`>
+      : Segments<Tail, Of, Done, `${RawValues}${Head}/`>
     : Segments<Tail, Of, `${Done}${Segment<Head, Of>}`>
-  : `${Done}${Segment<`${Held}${Rest}`, Of>}`;
+  : `${Done}${Segment<`${RawValues}${Rest}`, Of>}`;
 
 type Segment<Text extends string, Of> = Of extends "next"
   ? Next<Text>

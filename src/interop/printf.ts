@@ -7,9 +7,12 @@ import { createRecipe, withOptions } from "../route/route.js";
 import type { IsLoose } from "../types/template/text.js";
 
 /** `Verbs<"/%s/%d">` is `[string, number]`. */
-type Verbs<Format extends string, Found extends unknown[] = []> = Format extends `${string}%${infer Verb}${infer Rest}`
-  ? Verbs<Rest, Verb extends "s" ? [...Found, string] : Verb extends "d" ? [...Found, number] : Found>
-  : Found;
+type Verbs<
+  Format extends string,
+  RawMatch extends unknown[] = [],
+> = Format extends `${string}%${infer Verb}${infer Rest}`
+  ? Verbs<Rest, Verb extends "s" ? [...RawMatch, string] : Verb extends "d" ? [...RawMatch, number] : RawMatch>
+  : RawMatch;
 
 /**
  * The route that `fromPrintf` returns for a format.

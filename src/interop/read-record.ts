@@ -2,7 +2,7 @@
 import { attempt, Failure, invalid, isFailure } from "../errors.js";
 import { escapeText, type Part } from "../escape/text.js";
 import { brokenLimit } from "../formats/limits.js";
-import { createFound } from "../parts/part.js";
+import { createRawMatch } from "../parts/part.js";
 import { rulesOf } from "../route/object-rules.js";
 import type { Plan } from "../route/plan.js";
 import { chooseValues } from "../route/planners/full-codec.js";
@@ -11,7 +11,7 @@ import type { Slot } from "../template/tree.js";
 import type { Entry } from "../values/entry.js";
 import type { Field } from "../values/field.js";
 import type { Spelling } from "../values/spelling.js";
-import { createVariable, type Variable } from "../values/variable.js";
+import { createVariable, type VariableCodec } from "../values/variable.js";
 import { rulesWithin } from "./part-rules.js";
 import { entriesInRecord, isVariableName, type DataEntry } from "./record-entries.js";
 
@@ -40,7 +40,7 @@ function takingData(spelling: Spelling, { schema }: Field): Spelling {
   };
 }
 
-function recordVariable(plan: Plan, { slots, field }: Variable, slot: Slot): Variable {
+function recordVariable(plan: Plan, { slots, field }: VariableCodec, slot: Slot): VariableCodec {
   const first = slots[0]!;
   // The schema takes what `build` does, so a default may be left out even where a URL has to hold it.
   const place = { ...first, index: slot.index, removable: first.removable || field.defaulted };
@@ -64,7 +64,7 @@ export function recordReader(plan: Plan, part: Part | undefined): (record: objec
   const { decode } = chooseValues({ ...plan, recipe: { ...plan.recipe, rules } }, variables);
 
   return (record) => {
-    const found = createFound(plan.tree.slots.length);
+    const found = createRawMatch(plan.tree.slots.length);
     for (const { slot } of chosen) {
       const entries = entriesOrFault(plan, slot, record);
       if (entries.length) found.entries[slot.index] = entries;

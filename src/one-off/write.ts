@@ -1,15 +1,7 @@
 import { blame, safely, throwIssues, type UrlIssue } from "../errors.js";
 import type { UrlOptions } from "../options/core.js";
 import { withMark } from "../parts/fragment/plain.js";
-import {
-  checkedPath,
-  joinRemovable,
-  shapePath,
-  standInFor,
-  styleQuery,
-  writeOrigin,
-  writePair,
-} from "../parts/join.js";
+import { checkedPath, joinRemovable, shapePath, fillerFor, styleQuery, writeOrigin, writePair } from "../parts/join.js";
 import { ownerOfPair, type Slot, type Tree } from "../template/tree.js";
 import { toEntry, type Texts } from "../values/entry.js";
 import { entriesOfSet, refuseNamedKey, slotWriter, writePairs } from "../values/write-full.js";
@@ -39,7 +31,7 @@ export function writeOneOff(tree: Tree, values: readonly unknown[], options: Url
       replaced.set(slot, keys);
       return text;
     });
-    if (issues.at(-1)?.path[0] === slot.name) texts[slot.index] = standInFor(slot);
+    if (issues.at(-1)?.path[0] === slot.name) texts[slot.index] = fillerFor(slot);
   }
   // Dot segments are left to the check of the whole path.
   const { data: rooted = "", error } = safely(() => checkedPath(tree, texts));

@@ -81,9 +81,9 @@ export interface RouteOptions extends UrlOptions {
 }
 
 /** For each option, the values that it takes, the `typeof` of them, or nothing where its reader judges it. */
-export type Allowed = Record<string, string[] | string | undefined>;
+export type OptionRules = Record<string, string[] | string | undefined>;
 
-export const CORE_OPTIONS: Allowed = {
+export const CORE_OPTIONS: OptionRules = {
   base: "",
   format: "object",
   lenient: "boolean",
@@ -102,7 +102,7 @@ const copyOption = (value: unknown): unknown =>
         : value;
 
 /** A checked copy without undefined values, so that it can be spread over other options. */
-export function checkOptions(options: unknown = {}, allowed: Allowed, template?: string, hint = ""): RouteOptions {
+export function checkOptions(options: unknown = {}, allowed: OptionRules, template?: string, hint = ""): RouteOptions {
   if (!isRecord(options)) fail("template", "options must be an object", template);
   const checked: Record<string, unknown> = {};
   for (const [key, value] of Object.entries(options)) {

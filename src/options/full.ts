@@ -1,4 +1,4 @@
-import type { Allowed, RouteOptions } from "./core.js";
+import type { OptionRules, RouteOptions } from "./core.js";
 
 export type Fold = (text: string) => string;
 
@@ -7,10 +7,10 @@ export interface FullOptions extends RouteOptions {
   readonly readsHttp?: boolean;
 }
 
-export const URL_OPTIONS: Allowed = { base: "", space: ["%20", "+"], sortQuery: "boolean", maxLength: "number" };
+export const URL_OPTIONS: OptionRules = { base: "", space: ["%20", "+"], sortQuery: "boolean", maxLength: "number" };
 
 /** Those beyond the core's and `url`'s. */
-export const MATCH_OPTIONS: Allowed = {
+export const MATCH_OPTIONS: OptionRules = {
   trailingSlash: ["ignore", "strict"],
   ignoreCase: "boolean",
   fold: "function",

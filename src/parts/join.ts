@@ -17,7 +17,7 @@ import {
 import { splitQuery, type Texts } from "../values/entry.js";
 import { textOfPiece } from "../values/write-full.js";
 import { joinOrigin } from "./origin/plain.js";
-import type { Found } from "./part.js";
+import type { RawMatch } from "./part.js";
 import { emptyPath, joinPieces } from "./path/plain.js";
 
 /** A bound slot is never at fault where a free one is. */
@@ -54,7 +54,7 @@ export function writeOrigin(tree: Tree, texts: Texts, scheme = textOfPiece(tree.
 }
 
 /** Harmless text for a slot whose value is refused or still to come, so that its neighbours are judged by themselves. */
-export const standInFor = ({ prefix, operator }: Slot): string => (operator === "+" && !prefix ? "/x" : "x");
+export const fillerFor = ({ prefix, operator }: Slot): string => (operator === "+" && !prefix ? "/x" : "x");
 
 /** The slots whose text touches an empty or dot segment. */
 function inBadSegments(pieces: readonly Piece[], texts: Texts, path: string): Slot[] {
@@ -86,7 +86,7 @@ export function checkedPath(tree: Tree, texts: Texts): string {
 }
 
 /** A path from the root, in the form that the template has. `update` keeps a rooted URL rooted. */
-export function shapePath(tree: Tree, texts: Texts, path: string, found?: Found): string {
+export function shapePath(tree: Tree, texts: Texts, path: string, found?: RawMatch): string {
   if (tree.relative) return found?.outer!.origin || found?.outer!.text[0] === "/" ? path || "/" : path.slice(1);
   const hasOrigin = !!(tree.host ?? tree.scheme) && !isHostRemoved(tree, texts);
   return path || (tree.anyPath ? "" : emptyPath(hasOrigin && !tree.page, found));

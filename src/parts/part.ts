@@ -1,9 +1,9 @@
 import type { Texts } from "../values/entry.js";
-import type { Held } from "../values/variable.js";
+import type { RawValues } from "../values/variable.js";
 import type { Address } from "./address.js";
 
 /** What a URL holds for a route, before any value is unescaped or judged. */
-export interface Found extends Held {
+export interface RawMatch extends RawValues {
   /** The pairs of the query that no slot has taken yet. */
   unread: string;
   fragment: string | undefined;
@@ -19,7 +19,7 @@ export interface Found extends Held {
   isSplit?: boolean;
 }
 
-export const createFound = (slotCount: number, address?: Address): Found => ({
+export const createRawMatch = (slotCount: number, address?: Address): RawMatch => ({
   entries: new Array<undefined>(slotCount),
   unread: address?.query ?? "",
   fragment: address?.fragment,
@@ -30,12 +30,12 @@ export const createFound = (slotCount: number, address?: Address): Found => ({
 /** One part of a route's URLs. `write` and `match` undo each other. */
 export interface PartStep {
   /** With `found`, it keeps what that URL holds beside the route's own. */
-  readonly write: (texts: Texts, found?: Found) => string;
+  readonly write: (texts: Texts, found?: RawMatch) => string;
   /** Adds the entries of the part's slots to `found`. */
-  readonly match: (found: Found) => boolean;
+  readonly match: (found: RawMatch) => boolean;
 }
 
 export interface PathStep extends PartStep {
   /** Matches text that may go on past the path, and that `URL` has not seen. */
-  readonly capture?: (text: string, found: Found) => boolean;
+  readonly capture?: (text: string, found: RawMatch) => boolean;
 }

@@ -1,17 +1,17 @@
 import { blame, Failure, orThrow, throwIssues, type UrlIssue } from "../errors.js";
 import { valueAt } from "../escape/scalar.js";
 import type { UrlInput } from "../parts/address.js";
-import type { Found } from "../parts/part.js";
+import type { RawMatch } from "../parts/part.js";
 import { traitsOf } from "../schema/inspect.js";
 import { copies } from "../schema/rich-field.js";
 import { validate } from "../schema/validate.js";
 import type { Texts } from "../values/entry.js";
-import type { Variable } from "../values/variable.js";
+import type { VariableCodec } from "../values/variable.js";
 import type { Plan } from "./plan.js";
 import { locate, writeUrl } from "./verbs.js";
 
 /** A transform's output has no spelling, so its input is written again. One that was caught or dropped is left out. */
-function inputOf({ field, read }: Variable, found: Found): unknown {
+function inputOf({ field, read }: VariableCodec, found: RawMatch): unknown {
   const input = read(found);
   const output = input instanceof Failure ? input : validate(copies.forRebuild(field.schema!), input);
   return output instanceof Failure ? undefined : output;

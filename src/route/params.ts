@@ -2,7 +2,7 @@ import { blame, Failure, limitLength, mismatch, refuse, type UrlIssue } from "..
 import { BAD_SEGMENT, DOT_SEGMENT } from "../escape/path.js";
 import { itemsOf, toText, valueAt } from "../escape/scalar.js";
 import { escapeText } from "../escape/text.js";
-import { createFound, type Found } from "../parts/part.js";
+import { createRawMatch, type RawMatch } from "../parts/part.js";
 import { spansSegments, type Slot } from "../template/tree.js";
 import { escapeLoosely, partsOf, toQuery, type FrameworkParams } from "./input.js";
 import type { Plan } from "./plan.js";
@@ -26,7 +26,7 @@ function toRaw(slot: Slot, params: Record<string, unknown>): string | undefined 
 }
 
 /** Escapes the framework's values again, so that they take the same way as those of a URL. */
-export function matchParams(plan: Plan, input: FrameworkParams): Found | Failure {
+export function matchParams(plan: Plan, input: FrameworkParams): RawMatch | Failure {
   const { template, tree, variables } = plan;
   const [params, searchParams] = partsOf(input, plan, {
     params: variables.some(({ slots }) => slots.some(({ part }) => part !== "query")),
@@ -38,7 +38,7 @@ export function matchParams(plan: Plan, input: FrameworkParams): Found | Failure
     (key) => !!plan.ownerOf(key) || tree.query.some((pair) => pair.key === key),
     (key, write) => blame(plan.recipe.options.lenient ? [] : issues, key, write),
   );
-  const found = { ...createFound(0), unread, isSplit: true };
+  const found = { ...createRawMatch(0), unread, isSplit: true };
   let all = found.unread;
   for (const slot of tree.slots) {
     const raw = slot.part === "query" ? undefined : blame(issues, slot.name, () => toRaw(slot, params));

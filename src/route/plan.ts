@@ -1,9 +1,9 @@
 import { DEFAULT_MAX_LENGTH, fail, issue, UrlError, type Failure } from "../errors.js";
 import { valueAt } from "../escape/scalar.js";
-import type { Allowed, RouteOptions } from "../options/core.js";
+import type { OptionRules, RouteOptions } from "../options/core.js";
 import type { Layout, Recipe } from "../parts/layout.js";
 import { withPage } from "../parts/origin/plain.js";
-import type { Found, PartStep, PathStep } from "../parts/part.js";
+import type { RawMatch, PartStep, PathStep } from "../parts/part.js";
 import { definitionOf, layersOf, type Schema } from "../schema/definition.js";
 import { NOT_IN_MINI, strayKey } from "../template/sentences.js";
 import { fitTree, isKeyless } from "../template/slot.js";
@@ -12,23 +12,23 @@ import type { Texts } from "../values/entry.js";
 import { textField, type Field } from "../values/field.js";
 import { plannerOf, type Formatted } from "../values/format.js";
 import type { OwnerOf, Spelling } from "../values/spelling.js";
-import type { Variable } from "../values/variable.js";
+import type { VariableCodec } from "../values/variable.js";
 import { NEEDS_FORMAT } from "../values/write.js";
 
 /** All the variables of a route at once. */
-export interface Values {
+export interface RouteCodec {
   /** With `found`, `params` is a patch, and the other variables keep what that URL holds. */
-  readonly encode: (params: unknown, found?: Found) => Texts;
-  readonly decode: (found: Found) => object | Failure;
+  readonly encode: (params: unknown, found?: RawMatch) => Texts;
+  readonly decode: (found: RawMatch) => object | Failure;
 }
 
-export interface Plan extends Layout, Values {
+export interface Plan extends Layout, RouteCodec {
   readonly template: string;
   readonly maxLength: number;
   /** Those that a caller gives and gets. */
-  readonly variables: readonly Variable[];
+  readonly variables: readonly VariableCodec[];
   /** With those that `bind` fixed. */
-  readonly allVariables: readonly Variable[];
+  readonly allVariables: readonly VariableCodec[];
   readonly origin: PartStep;
   /** What `build` writes before the path. Undefined where that has variables. */
   readonly start: string | undefined;
@@ -42,7 +42,7 @@ export interface Plan extends Layout, Values {
  * gives undefined for the rest. That of the full entry adds the features.
  */
 export interface Planner {
-  readonly options: Allowed;
+  readonly options: OptionRules;
   /** `keys` are the schema's, for `{?...}`. */
   readonly parse: (template: string, keys: readonly string[] | undefined) => Tree<Placeholder> | undefined;
   /** Takes a zod object apart. */
@@ -57,8 +57,8 @@ export interface Planner {
     options: RouteOptions,
   ) => Spelling | undefined;
   readonly owners: (tree: Tree, spellings: readonly Spelling[]) => OwnerOf | undefined;
-  readonly variables: (layout: Layout) => readonly Variable[] | undefined;
-  readonly values: (layout: Layout, variables: readonly Variable[]) => Values;
+  readonly variables: (layout: Layout) => readonly VariableCodec[] | undefined;
+  readonly values: (layout: Layout, variables: readonly VariableCodec[]) => RouteCodec;
   readonly origin: (layout: Layout) => PartStep;
   readonly path: (layout: Layout) => PathStep | undefined;
   readonly query: (layout: Layout) => PartStep;

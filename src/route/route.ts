@@ -10,7 +10,7 @@ import { LENIENT_TWIN } from "./lenient-twin.js";
 import { matchParams } from "./params.js";
 import { PLAN } from "./plan-of.js";
 import { createPlan, notInMini, type Plan, type Planner } from "./plan.js";
-import { buildUrl, locateValues, readFound, update } from "./verbs.js";
+import { buildUrl, locateValues, decodeMatch, update } from "./verbs.js";
 
 export const withOptions = (recipe: Recipe, options: object): Recipe => ({
   ...recipe,
@@ -28,9 +28,10 @@ const variablesOf = ({ variables }: Plan): readonly object[] =>
 export function routeOf(plan: Plan, planner: Planner): object {
   const { template } = plan;
   const build = (params: unknown): string => buildUrl(plan, params);
-  const read = (input: UrlInput): object | Failure => readFound(plan, locateValues(plan, input));
+  const read = (input: UrlInput): object | Failure => decodeMatch(plan, locateValues(plan, input));
   const parse = (input: UrlInput): object => orThrow(read(input), template);
-  const parseParams = (input: FrameworkParams): object => orThrow(readFound(plan, matchParams(plan, input)), template);
+  const parseParams = (input: FrameworkParams): object =>
+    orThrow(decodeMatch(plan, matchParams(plan, input)), template);
   let twin: object | undefined;
   return Object.freeze({
     template,

@@ -1,13 +1,13 @@
 import { attempt, Failure, isFailure, record, toFailure, UrlError, type UrlIssue } from "../errors.js";
 import { defineAt, isPolluted, valueAt } from "../escape/scalar.js";
-import type { Found } from "../parts/part.js";
+import type { RawMatch } from "../parts/part.js";
 import type { Texts } from "../values/entry.js";
-import type { Variable } from "../values/variable.js";
+import type { VariableCodec } from "../values/variable.js";
 
 /** The outputs of some variables, by name. */
 export type Params = Record<string, unknown>;
 
-function addOutput(outputs: Params, { name, isPlainKey }: Variable, output: unknown): void {
+function addOutput(outputs: Params, { name, isPlainKey }: VariableCodec, output: unknown): void {
   if (output === undefined) return;
   if (isPlainKey) outputs[name] = output;
   else defineAt(outputs, name, output);
@@ -15,10 +15,10 @@ function addOutput(outputs: Params, { name, isPlainKey }: Variable, output: unkn
 
 /** Goes on past a bad value, so that all are reported at once. A variable that a patch leaves out keeps its value. */
 export function encodeAll(
-  variables: readonly Variable[],
+  variables: readonly VariableCodec[],
   template: string,
   params: object,
-  found?: Found,
+  found?: RawMatch,
   outputs?: Params,
 ): Texts {
   const texts: Texts = new Array<undefined>(variables.length);
@@ -42,7 +42,7 @@ export function encodeAll(
   return texts;
 }
 
-export function decodeAll(variables: readonly Variable[], found: Found): Params | Failure {
+export function decodeAll(variables: readonly VariableCodec[], found: RawMatch): Params | Failure {
   const params: Params = {};
   let issues: UrlIssue[] | undefined;
   for (let order = 0; order < variables.length; order++) {

@@ -23,7 +23,7 @@ import {
   typeOf,
 } from "./inspect.js";
 import { strictCopy, withChecks } from "./plain-field.js";
-import { run, type Step } from "./validate.js";
+import { run, type ZodStep } from "./validate.js";
 
 export type Rewrite = (schema: Schema) => Schema;
 
@@ -39,10 +39,10 @@ const copyNested: Copier = (data, context) =>
 const nestedCopy = (schema: Schema, changes: Partial<Definition>, keepsCatch: boolean): Schema =>
   strictCopy(schema, changes, keepsCatch, copyNested);
 
-const stepOf = (schema: Schema): Step => schema._zod.run as unknown as Step;
+const stepOf = (schema: Schema): ZodStep => schema._zod.run as unknown as ZodStep;
 
 /** A schema that looks like `schema` to zod, and runs `step`. */
-function withStep(schema: Schema, step: Step): Schema {
+function withStep(schema: Schema, step: ZodStep): Schema {
   const copy = copySchema(schema, {});
   copy._zod.run = step as unknown as Schema["_zod"]["run"];
   return copy;

@@ -4,7 +4,7 @@ import { fail, MAX_ISSUES } from "../errors.js";
 import { copyFlat } from "../values/data.js";
 import { Unreadable } from "../values/unreadable.js";
 import { copySchema, definitionOf, type Check, type Definition, type Schema } from "./definition.js";
-import type { Context, Payload, Step } from "./validate.js";
+import type { Context, Payload, ZodStep } from "./validate.js";
 
 /** zod would leave the promise of an async function alone, and its rejection would end the process. */
 export function synchronous<Outcome>(outcome: Outcome): Outcome {
@@ -50,7 +50,7 @@ export function guardedCopy(original: Schema, changes: Partial<Definition>, copy
     checks: (changes.checks ?? checks)?.map(guardCheck),
     catchValue: catchValue && guardCatch(catchValue, copyData),
   });
-  const internals = copy._zod as unknown as { run: Step; parse: Step; check?: unknown };
+  const internals = copy._zod as unknown as { run: ZodStep; parse: ZodStep; check?: unknown };
   // A format or a `z.custom` is its own first check.
   internals.check &&= guardCheck(original as unknown as Check)._zod.check;
   const handsOn = innerType ?? options ?? left ?? getter ?? out;

@@ -38,11 +38,11 @@ export interface Context extends RunOptions {
 }
 
 /** The form of zod's `run` and `parse`. */
-export type Step = (payload: Payload, context: Context) => Payload;
+export type ZodStep = (payload: Payload, context: Context) => Payload;
 
 /** zod's own `safeParse` costs more than most schemas do, and makes an error that would only be taken apart. */
 export const run = (schema: Schema, input: unknown, options?: RunOptions): Payload =>
-  (schema._zod.run as unknown as Step)(
+  (schema._zod.run as unknown as ZodStep)(
     { value: input, issues: [] },
     { async: false, input, issuesSoFar: [], faults: 0, ...options },
   );

@@ -3,7 +3,7 @@ import type { RouteOptions } from "../options/core.js";
 import { foldOf, type Fold } from "../options/full.js";
 import { toAddress, type Address, type UrlInput } from "../parts/address.js";
 import type { Recipe } from "../parts/layout.js";
-import type { Found } from "../parts/part.js";
+import type { RawMatch } from "../parts/part.js";
 import type { Plan } from "../route/plan.js";
 import { planFully } from "../route/planners/full.js";
 import { buildUrl, match } from "../route/verbs.js";
@@ -111,13 +111,13 @@ export function createCustomEntry(
   const matcher = custom.matcherFor(isHost ? {} : { ignoreCase, prefix, fold: fold && foldOf({ fold, ignoreCase }) });
 
   /** An expression says for itself whether a slash may end it, unless the option is given. */
-  function formsOf({ tail }: Found): string[] {
+  function formsOf({ tail }: RawMatch): string[] {
     const path = tail || "/";
     if (trailingSlash !== "ignore" || path === "/") return [path];
     return [path, path.endsWith("/") ? withoutSlash(path) : `${path}/`];
   }
 
-  function read(found: Found, { host }: Address): object | Failure {
+  function read(found: RawMatch, { host }: Address): object | Failure {
     if (isHost) return host === undefined ? mismatch("the URL has no host") : matcher.read(host);
     const [path, other] = formsOf(found);
     const outcome = matcher.read(path!);

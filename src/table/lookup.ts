@@ -1,6 +1,6 @@
 import { DEFAULT_MAX_LENGTH, fail, isFailure, mismatch, type Failure } from "../errors.js";
 import type { Address } from "../parts/address.js";
-import { createFound, type Found } from "../parts/part.js";
+import { createRawMatch, type RawMatch } from "../parts/part.js";
 import { isFlexible } from "../parts/path/plain.js";
 import { LACKS_PATH } from "../route/input.js";
 import { matchParams } from "../route/params.js";
@@ -14,7 +14,7 @@ import { createTree, searchTree, type Search } from "./tree.js";
 export interface Hit<Entry> {
   readonly entry: Entry;
   readonly place: IndexedRoute<Entry>;
-  readonly found: Found;
+  readonly found: RawMatch;
   /** Set where a URL has several hits. */
   rank: string;
 }
@@ -34,15 +34,15 @@ class HitSearch<Entry> implements Search<IndexedRoute<Entry>> {
   }
 
   /** The way through the tree has matched the path already, and has split it. */
-  private matchBesidePath(place: IndexedRoute<Entry>): Found | Failure {
-    const found = createFound(place.slotCount, this.address);
+  private matchBesidePath(place: IndexedRoute<Entry>): RawMatch | Failure {
+    const found = createRawMatch(place.slotCount, this.address);
     for (let index = 0; index < place.pathSlotCount; index++) found.entries[index] = this.values[index];
     return place.origin.match(found) ? matchRest(place, found) : mismatch("the origin differs");
   }
 }
 
 /** A rank is kept from its first use, unless the URL decides which segments the route has. */
-function rankAt(place: IndexedRoute<unknown>, found: Found): string {
+function rankAt(place: IndexedRoute<unknown>, found: RawMatch): string {
   if (place.rank !== undefined) return place.rank;
   const { plan } = place;
   return slotsOf(plan.tree.path).some(isFlexible) ? rankOf(plan, found) : (place.rank = rankWithout(plan, []));

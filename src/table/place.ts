@@ -1,7 +1,7 @@
 import type { Failure } from "../errors.js";
 import { tryUnescape } from "../escape/text.js";
 import type { Address } from "../parts/address.js";
-import type { Found } from "../parts/part.js";
+import type { RawMatch } from "../parts/part.js";
 import { isFlexible } from "../parts/path/plain.js";
 import type { Plan } from "../route/plan.js";
 import { originSlots, slotsOf } from "../template/tree.js";
@@ -10,7 +10,7 @@ import type { TreeLeaf } from "./tree.js";
 export interface Ranked {
   plan: Plan;
   /** For an entry that no template describes: its rank, and how it reads what `plan` left over. */
-  custom?: { rank: string; read: (found: Found, address: Address) => object | Failure };
+  custom?: { rank: string; read: (found: RawMatch, address: Address) => object | Failure };
 }
 
 /**

@@ -1,4 +1,4 @@
-import type { Found } from "../parts/part.js";
+import type { RawMatch } from "../parts/part.js";
 import type { Plan } from "../route/plan.js";
 import { shownPath } from "../template/literals.js";
 import { isSlot, slotsOf, spansSegments, type Piece, type Slot } from "../template/tree.js";
@@ -61,7 +61,7 @@ export function rankWithout(plan: Plan, absent: readonly Slot[]): string {
 }
 
 /** A route ranks by the segments that it used for this URL. */
-export function rankOf(plan: Plan, { entries }: Found): string {
+export function rankOf(plan: Plan, { entries }: RawMatch): string {
   const isEmpty = (slot: Slot): boolean =>
     ((spansSegments(slot) && slot.whole) || isOptionalSegment(slot)) && !entriesAt(entries, slot.index, "")[0]?.raw;
   return rankWithout(plan, slotsOf(shownPath(plan.tree)).filter(isEmpty));

@@ -12,7 +12,7 @@ import {
 } from "./tree.js";
 
 /** What a variable's schema asks of its place. */
-export interface Demands {
+export interface SchemaNeeds {
   /** Undefined where the schema does not say, as `z.any()`. */
   readonly holds: "scalar" | "list" | "record" | undefined;
   /** It may have no value and no default. */
@@ -33,10 +33,10 @@ function spreadOf({ part, operator, prefix }: Placeholder): string {
 }
 
 /** Makes each placeholder a slot. */
-export const fitTree = (tree: Tree<Placeholder>, demandsOf: (index: number) => Demands): Tree =>
+export const fitTree = (tree: Tree<Placeholder>, needsOf: (index: number) => SchemaNeeds): Tree =>
   mapSlots(tree, (placeholder, index, run, at): Slot => {
     const { name, part, operator, positional, position } = placeholder;
-    const { holds, needsRemoval, hasFormat } = demandsOf(index);
+    const { holds, needsRemoval, hasFormat } = needsOf(index);
     const explode = placeholder.explode ?? holds === "list";
     const glue = explode || positional ? spreadOf(placeholder) : ",";
     const whole = isWhole(placeholder, run, at);

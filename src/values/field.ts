@@ -1,7 +1,7 @@
 import type { $ZodType } from "zod/v4/core";
 import { invalid, refuse } from "../errors.js";
 import { MISSING } from "../escape/scalar.js";
-import type { Demands } from "../template/slot.js";
+import type { SchemaNeeds } from "../template/slot.js";
 import { Unreadable, type Text } from "./unreadable.js";
 
 /** What a schema lets be missing. */
@@ -29,7 +29,7 @@ export interface Flag {
 /** A variable's schema, as a URL meets it. An input is what zod is given, and an output what it returns. */
 export interface Field extends Absence, Default {
   readonly schema?: $ZodType;
-  readonly holds: Demands["holds"];
+  readonly holds: SchemaNeeds["holds"];
   readonly flag?: Flag | undefined;
   /** From text, or from the items of a list, to an input. */
   readonly read: (text: Text | Text[]) => unknown;

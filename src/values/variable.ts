@@ -7,12 +7,12 @@ import { absentInput, type Field } from "./field.js";
 import type { Spelling } from "./spelling.js";
 
 /** What a URL, or a framework that has split one, holds for a route. */
-export interface Held {
+export interface RawValues {
   readonly entries: Entries;
 }
 
 /** One variable's encoder and decoder. Every verb goes through these, so each rule on a value stands here. */
-export interface Variable {
+export interface VariableCodec {
   readonly name: string;
   /** Its name is not that of a member of `Object.prototype`. */
   readonly isPlainKey: boolean;
@@ -22,23 +22,23 @@ export interface Variable {
   /** Validates a value that the caller gave, and writes it. Gives its output, or a `Failure`. */
   readonly encode: (given: unknown, texts: Texts) => unknown;
   /** Gives its output, or a `Failure`. */
-  readonly decode: (held: Held) => unknown;
+  readonly decode: (held: RawValues) => unknown;
   /** Decodes it and writes it again, for `update`: nothing is lost, and nothing added. */
-  readonly keep: (held: Held, texts: Texts) => unknown;
+  readonly keep: (held: RawValues, texts: Texts) => unknown;
   /** Writes an output that is already validated. */
   readonly write: (output: unknown, texts: Texts) => unknown;
   /** The input that the URL holds for it. */
-  readonly read: (held: Held) => unknown;
+  readonly read: (held: RawValues) => unknown;
 }
 
-export interface Habits {
+export interface VariableOptions {
   readonly defaults?: "omit" | "write" | undefined;
   readonly lenient?: boolean | undefined;
 }
 
 export const isQueryOrFragment = ({ part }: Slot): boolean => part === "query" || part === "fragment";
 
-export const mayOmitDefault = (slot: Slot, { defaults }: Habits): boolean =>
+export const mayOmitDefault = (slot: Slot, { defaults }: VariableOptions): boolean =>
   slot.whole && defaults !== "write" && isQueryOrFragment(slot);
 
 /** Whether `lenient` may count its value as absent. */
@@ -60,7 +60,12 @@ const isWrittenAlike = ([first, second]: readonly Entry[], key: string): boolean
 
 const ABSENT = /* @__PURE__ */ Symbol();
 
-export function createVariable(slots: readonly Slot[], field: Field, spelling: Spelling, habits: Habits): Variable {
+export function createVariable(
+  slots: readonly Slot[],
+  field: Field,
+  spelling: Spelling,
+  options: VariableOptions,
+): VariableCodec {
   const slot = slots[0]!;
   const { index, removable } = slot;
   const {
@@ -76,12 +81,12 @@ export function createVariable(slots: readonly Slot[], field: Field, spelling: S
     isSameOutput = isSame,
   } = field;
   const key = keyOf(slot);
-  const omitsDefault = defaulted && slots.every((place) => mayOmitDefault(place, habits));
+  const omitsDefault = defaulted && slots.every((place) => mayOmitDefault(place, options));
   const { write: spell, read: readEntries, readLone, withoutBadKeys } = spelling;
 
-  /** `standIn` is the default that may be left out. */
-  function writeUnless(standIn: unknown, output: unknown, texts: Texts): unknown {
-    const isLeftOut = output == null || (standIn !== undefined && isSameOutput(output, standIn));
+  /** `defaultValue` is the default that may be left out. */
+  function writeUnless(defaultValue: unknown, output: unknown, texts: Texts): unknown {
+    const isLeftOut = output == null || (defaultValue !== undefined && isSameOutput(output, defaultValue));
     texts[index] = spell(isLeftOut ? undefined : toWire ? toWire(output) : output, texts);
     return output;
   }
@@ -90,8 +95,8 @@ export function createVariable(slots: readonly Slot[], field: Field, spelling: S
     writeUnless(omitsDefault ? peekDefault() : undefined, output, texts);
 
   /** A default need not pass its own schema. Left out, it still reads back. */
-  function encodeDefault(given: unknown, standIn: unknown, texts: Texts): unknown {
-    const checked = omitsDefault || standIn == null ? undefined : check(standIn);
+  function encodeDefault(given: unknown, defaultValue: unknown, texts: Texts): unknown {
+    const checked = omitsDefault || defaultValue == null ? undefined : check(defaultValue);
     if (checked !== undefined && !isFailure(checked)) return write(checked, texts);
     const output = leftOut(undefined);
     if (given != null && !isFailure(output) && !isSame(output, given)) return encodeGiven(given, output, texts);
@@ -99,15 +104,15 @@ export function createVariable(slots: readonly Slot[], field: Field, spelling: S
     return output;
   }
 
-  function encodeGiven(given: unknown, standIn: unknown, texts: Texts): unknown {
+  function encodeGiven(given: unknown, defaultValue: unknown, texts: Texts): unknown {
     const output = check(given);
-    return isFailure(output) ? output : writeUnless(omitsDefault ? standIn : undefined, output, texts);
+    return isFailure(output) ? output : writeUnless(omitsDefault ? defaultValue : undefined, output, texts);
   }
 
   function encodeChecked(given: unknown, texts: Texts): unknown {
-    const standIn = defaulted ? peekDefault(given == null && !omitsDefault) : undefined;
-    const isDefault = given == null ? optional || defaulted : defaulted && isSame(given, standIn);
-    return isDefault ? encodeDefault(given, standIn, texts) : encodeGiven(given, standIn, texts);
+    const defaultValue = defaulted ? peekDefault(given == null && !omitsDefault) : undefined;
+    const isDefault = given == null ? optional || defaulted : defaulted && isSame(given, defaultValue);
+    return isDefault ? encodeDefault(given, defaultValue, texts) : encodeGiven(given, defaultValue, texts);
   }
 
   /** Without a schema, a value that is there has only to be spelled. */
@@ -119,18 +124,18 @@ export function createVariable(slots: readonly Slot[], field: Field, spelling: S
 
   const encode = schema ? encodeChecked : encodeText;
 
-  function read({ entries }: Held): unknown {
+  function read({ entries }: RawValues): unknown {
     const held = entries[index];
     return readLone && isLone(held) ? readLone(held) : readEntries(entriesAt(entries, index, key), entries);
   }
 
-  function decodeStrictly(held: Held): unknown {
+  function decodeStrictly(held: RawValues): unknown {
     const input = read(held);
     return input === undefined ? ABSENT : isFailure(input) ? input : parse(input);
   }
 
   /** The good keys of an object take its place in `held`, so that `update` and `normalize` keep just those. */
-  function decodeLeniently(held: Held): unknown {
+  function decodeLeniently(held: RawValues): unknown {
     let outcome = attempt(decodeStrictly, held);
     const good = isFailure(outcome) && withoutBadKeys && attempt(withoutBadKeys, entriesAt(held.entries, index, key));
     if (Array.isArray(good)) {
@@ -140,28 +145,29 @@ export function createVariable(slots: readonly Slot[], field: Field, spelling: S
     return isFailure(outcome) && mayBeDropped(slot, field) ? ABSENT : outcome;
   }
 
-  const decodePresent = habits.lenient ? decodeLeniently : decodeStrictly;
+  const decodePresent = options.lenient ? decodeLeniently : decodeStrictly;
 
   const decodeAbsent = (): unknown =>
     removable ? parse(absentInput(field)) : defaulted ? invalid(MISSING) : parse(undefined);
 
-  function decodeChecked(held: Held): unknown {
+  function decodeChecked(held: RawValues): unknown {
     const outcome = decodePresent(held);
     return outcome === ABSENT ? decodeAbsent() : outcome;
   }
 
   /** Without a schema, a value that is there has only to be read. */
-  function decodeText(held: Held): unknown {
+  function decodeText(held: RawValues): unknown {
     const raw = held.entries[index];
     return isLone(raw) ? readLone!(raw) : decodeChecked(held);
   }
 
-  const decode = schema || !readLone || habits.lenient ? decodeChecked : decodeText;
+  const decode = schema || !readLone || options.lenient ? decodeChecked : decodeText;
 
-  function keep(held: Held, texts: Texts): unknown {
+  function keep(held: RawValues, texts: Texts): unknown {
     const outcome = decodePresent(held);
     if (isFailure(outcome)) return outcome;
-    if (outcome === ABSENT) return defaulted && habits.defaults === "write" ? encode(undefined, texts) : decodeAbsent();
+    if (outcome === ABSENT)
+      return defaulted && options.defaults === "write" ? encode(undefined, texts) : decodeAbsent();
     if (!field.isLossy && isWrittenAlike(entriesAt(held.entries, index, key), key)) return write(outcome, texts);
     for (const place of slots) texts[place.index] = textOfEntries(place, held.entries, field.flag?.text);
     return outcome;

@@ -3,7 +3,7 @@ import { isSlot, slotsOf, type Piece, type Slot } from "../../template/tree.js";
 import type { PairEntry } from "../../values/entry.js";
 import { toPlainEntry } from "../../values/slot-entries.js";
 import type { Layout } from "../layout.js";
-import type { Found, PartStep } from "../part.js";
+import type { RawMatch, PartStep } from "../part.js";
 import { createShared } from "../shared-text.js";
 import { plainFragment, withMark } from "./plain.js";
 
@@ -28,7 +28,7 @@ function pairsOf(pieces: readonly Piece[]): FragmentPair[] | undefined {
   return new Set(pairs.map(({ key }) => key)).size < pairs.length ? undefined : pairs;
 }
 
-const entriesIn = ({ fragment = "" }: Found): PairEntry[] =>
+const entriesIn = ({ fragment = "" }: RawMatch): PairEntry[] =>
   fragment.split("&").flatMap((pair) => (pair ? toPlainEntry(pair, pair) : []));
 
 /** Reads its pairs as a query does: in any order, and past keys that it does not know. */

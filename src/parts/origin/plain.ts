@@ -3,7 +3,7 @@ import { tryUnescape } from "../../escape/text.js";
 import type { Origin, Tree } from "../../template/tree.js";
 import { insideFragment, splitUrl, type Address } from "../address.js";
 import type { Layout } from "../layout.js";
-import type { Found, PartStep } from "../part.js";
+import type { RawMatch, PartStep } from "../part.js";
 
 export const joinOrigin = (
   scheme: string | undefined,
@@ -46,7 +46,7 @@ const withoutSlash = (path: string): string | undefined => tryUnescape(path.repl
 export function withPage(origin: PartStep, { page }: Tree): PartStep {
   if (!page) return origin;
   const { path, mark } = page;
-  const pageOf = ({ outer }: Found): string => outer!.path + (outer!.query && `?${outer!.query}`);
+  const pageOf = ({ outer }: RawMatch): string => outer!.path + (outer!.query && `?${outer!.query}`);
   return {
     write: (texts, found) => origin.write(texts, found) + (found ? pageOf(found) : path) + mark,
     match(found) {

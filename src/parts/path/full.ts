@@ -6,7 +6,7 @@ import { isOpaque, isSlot, slotsOf, spansSegments, type Piece, type Slot } from 
 import { entriesAt, type Texts } from "../../values/entry.js";
 import { checkedPath, shapePath } from "../join.js";
 import type { Layout } from "../layout.js";
-import type { Found, PartStep, PathStep } from "../part.js";
+import type { RawMatch, PartStep, PathStep } from "../part.js";
 import { createSplitter, takeShares, type SplitOptions, type Splitter } from "../splitting/run.js";
 import { createSettler } from "../splitting/settle.js";
 import { joinPieces, plainPath, type LedSlot } from "./plain.js";
@@ -61,7 +61,7 @@ function suitsCore({ tree, recipe: { options } }: Layout): boolean {
 }
 
 /** What `update` keeps of a path beside the route's own values. */
-interface PathMatch extends Found {
+interface PathMatch extends RawMatch {
   matrixStrays?: Texts;
 }
 

@@ -1,7 +1,7 @@
 // The regular expression of a plain path. It takes only text that `URL` would leave as it is, or only escape.
 import { escapeChar, tryUnescape } from "../../escape/text.js";
 import { isSlot, ownerOfPair, slotsOf, spansSegments, type Piece, type Slot, type Tree } from "../../template/tree.js";
-import type { Found } from "../part.js";
+import type { RawMatch } from "../part.js";
 
 /** Printable ASCII, but for "#", "?" and "\". */
 export const PATH_CHAR = '[!"$->@-[\\]-~]';
@@ -57,7 +57,7 @@ function sourceOf(piece: Piece): string {
 const pairSource = ({ prefix }: Slot): string => `(?:${quoted(prefix)}(${VALUE_CHAR}*)${PAIR_END})?`;
 
 /** Matches a path, with or without the query and fragment after it, and adds what it finds to `found`. */
-export type PathMatcher = (text: string, found: Found) => boolean;
+export type PathMatcher = (text: string, found: RawMatch) => boolean;
 
 /** The pairs at the start of a query that stand as `build` writes them are captured on the way. The rest stay unread. */
 export function createCapture({ path, query }: Tree): PathMatcher {

@@ -1,7 +1,7 @@
 import { isSlot, slotsOf, spansSegments, type Piece, type Slot, type Tree } from "../../template/tree.js";
 import type { Texts } from "../../values/entry.js";
 import type { Layout } from "../layout.js";
-import type { Found, PathStep } from "../part.js";
+import type { RawMatch, PathStep } from "../part.js";
 import { createCapture, literalSource } from "./pattern.js";
 
 export type LedSlot = Pick<Slot, "lead" | "index">;
@@ -31,7 +31,7 @@ function isPlainPath({ path, relative }: Tree): boolean {
 }
 
 /** Only an origin may go without a path, and `update` keeps a relative URL relative. */
-export const emptyPath = (followsOrigin: boolean, found?: Found): string =>
+export const emptyPath = (followsOrigin: boolean, found?: RawMatch): string =>
   followsOrigin && found?.outer!.origin !== "" ? "" : "/";
 
 /** A query or fragment alone goes with any path under its base. */

@@ -2,7 +2,7 @@ import { ownerOfPair, type Slot, type Tree } from "../../template/tree.js";
 import { entriesAt, keyOf, splitQuery, type Entries, type Entry } from "../../values/entry.js";
 import type { OwnerOf, Spelling } from "../../values/spelling.js";
 import type { Layout } from "../layout.js";
-import type { Found, PartStep } from "../part.js";
+import type { RawMatch, PartStep } from "../part.js";
 
 /** `claimants` are asked in turn about a key that the template does not name. */
 export function ownersOf(
@@ -34,7 +34,7 @@ export const addPair = (query: string, pair: string | undefined): string =>
   pair === undefined ? query : query + (query ? "&" : "?") + pair;
 
 /** Adds the pairs of the URL that `update` was given which no variable reads. */
-const withStrays = (query: string, found: Found | undefined, ownerOf?: OwnerOf): string =>
+const withStrays = (query: string, found: RawMatch | undefined, ownerOf?: OwnerOf): string =>
   found
     ? splitQuery(found.unread).reduce((all, { key, text }) => (ownerOf?.(key) ? all : addPair(all, text)), query)
     : query;

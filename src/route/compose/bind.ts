@@ -1,6 +1,6 @@
 import { Failure, orThrow } from "../../errors.js";
 import { valueAt } from "../../escape/scalar.js";
-import { checkedPath, joinRemovable, standInFor } from "../../parts/join.js";
+import { checkedPath, joinRemovable, fillerFor } from "../../parts/join.js";
 import type { Recipe } from "../../parts/layout.js";
 import { isSetSpelling } from "../../parts/query/set.js";
 import { traitsOf } from "../../schema/inspect.js";
@@ -9,7 +9,7 @@ import { isSlot, mapSlots, slotsOf, type Pair, type Piece, type Placeholder, typ
 import { copyData } from "../../values/data.js";
 import { splitQuery, type Entries, type Texts } from "../../values/entry.js";
 import { entriesOf } from "../../values/slot-entries.js";
-import type { Variable } from "../../values/variable.js";
+import type { VariableCodec } from "../../values/variable.js";
 import { rulesOf, setParam, type Refiner } from "../object-rules.js";
 import type { Plan } from "../plan.js";
 import { givenValues, isPositional } from "../planners/full-codec.js";
@@ -19,7 +19,7 @@ import { renameVariables, withSlots } from "./trees.js";
 
 function checkInPlace({ tree }: Plan, isBound: (name: string) => boolean, written: Texts): void {
   const texts = tree.slots.map((slot) =>
-    slot.fixed ? slot.fixed.text : isBound(slot.name) ? written[slot.index] : standInFor(slot),
+    slot.fixed ? slot.fixed.text : isBound(slot.name) ? written[slot.index] : fillerFor(slot),
   );
   checkedPath(tree, texts);
   for (const pieces of [...tree.query.map(({ value }) => value), tree.fragment ?? []]) {
@@ -28,7 +28,7 @@ function checkInPlace({ tree }: Plan, isBound: (name: string) => boolean, writte
 }
 
 /** The output that a refinement expects, which for a one-way transform only `parse` has. */
-function outputOf({ name, field, slots, decode }: Variable, encoded: Params, texts: Texts): unknown {
+function outputOf({ name, field, slots, decode }: VariableCodec, encoded: Params, texts: Texts): unknown {
   if (!field.isLossy || !traitsOf(field.schema!).has("oneWay")) return valueAt(encoded, name);
   const entries: Entries = [];
   for (const slot of slots) entries[slot.index] = entriesOf(slot, texts[slot.index]);

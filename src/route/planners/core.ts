@@ -12,9 +12,9 @@ import { scanTemplate } from "../../template/outline.js";
 import { toTree } from "../../template/parse.js";
 import type { Placeholder, Tree } from "../../template/tree.js";
 import { plainSpelling } from "../../values/spelling.js";
-import { createVariable, type Variable } from "../../values/variable.js";
+import { createVariable, type VariableCodec } from "../../values/variable.js";
 import { toRecord } from "../input.js";
-import type { Planner, Values } from "../plan.js";
+import type { Planner, RouteCodec } from "../plan.js";
 import { decodeAll, encodeAll } from "../values.js";
 
 const LITERAL_ORIGIN = /^(([a-z]+:)?\/\/[^/{}@]+)?$/i;
@@ -29,12 +29,12 @@ function parseCommon(template: string, keys: readonly string[] | undefined): Tre
 }
 
 /** Undefined where a name stands twice. */
-export function plainVariables({ tree: { slots }, fields, spellings, recipe }: Layout): Variable[] | undefined {
+export function plainVariables({ tree: { slots }, fields, spellings, recipe }: Layout): VariableCodec[] | undefined {
   if (new Set(slots.map(({ name }) => name)).size < slots.length) return undefined;
   return slots.map((slot, index) => createVariable([slot], fields[index]!, spellings[index]!, recipe.options));
 }
 
-export const plainValues = ({ tree: { template } }: Layout, variables: readonly Variable[]): Values => ({
+export const plainValues = ({ tree: { template } }: Layout, variables: readonly VariableCodec[]): RouteCodec => ({
   encode: (params, found) => encodeAll(variables, template, toRecord(params, template), found),
   decode: (found) => decodeAll(variables, found),
 });

@@ -2,26 +2,26 @@
 import { fail, Failure, isFailure, throwIssues, type UrlIssue } from "../../errors.js";
 import { valueAt } from "../../escape/scalar.js";
 import type { Layout } from "../../parts/layout.js";
-import type { Found } from "../../parts/part.js";
+import type { RawMatch } from "../../parts/part.js";
 import { isDeclared } from "../../parts/query/full.js";
 import type { Placeholder, Tree } from "../../template/tree.js";
 import { splitQuery, type Texts } from "../../values/entry.js";
-import { mayBeDropped, type Variable } from "../../values/variable.js";
+import { mayBeDropped, type VariableCodec } from "../../values/variable.js";
 import { toRecord } from "../input.js";
 import { NO_RULES, overwrites, planRefiner, refine, rulesOf, setParam, strayKeyIssues } from "../object-rules.js";
-import type { Values } from "../plan.js";
+import type { RouteCodec } from "../plan.js";
 import { decodeAll, encodeAll, type Params } from "../values.js";
 import { plainValues } from "./core.js";
 
 export const isPositional = ({ slots }: Tree<Placeholder>): boolean =>
   slots.some(({ positional, fixed }) => positional && !fixed);
 
-const isFree = ({ slots }: Variable): boolean => !slots[0]!.fixed;
+const isFree = ({ slots }: VariableCodec): boolean => !slots[0]!.fixed;
 
 /** The caller's values. A surplus position is a miscount, where a surplus key is just an object with more in it. */
 export function givenValues(
   { tree, recipe }: Layout,
-  variables: readonly Variable[],
+  variables: readonly VariableCodec[],
   params: unknown = {},
   isExact = false,
 ): object {
@@ -38,12 +38,12 @@ export function givenValues(
 }
 
 /** The values as `parse` returns them. */
-function shapeParams({ tree, recipe }: Layout, variables: readonly Variable[], params: Params): object {
+function shapeParams({ tree, recipe }: Layout, variables: readonly VariableCodec[], params: Params): object {
   const shaped = isPositional(tree) ? variables.filter(isFree).map(({ name }) => params[name]) : params;
   return rulesOf(recipe).isFrozen ? Object.freeze(shaped) : shaped;
 }
 
-export function chooseValues(layout: Layout, variables: readonly Variable[]): Values {
+export function chooseValues(layout: Layout, variables: readonly VariableCodec[]): RouteCodec {
   const { tree, recipe } = layout;
   const rules = rulesOf(recipe);
   if (rules === NO_RULES && !isPositional(tree)) return plainValues(layout, variables);
@@ -56,7 +56,7 @@ export function chooseValues(layout: Layout, variables: readonly Variable[]): Va
   const isShaped = isPositional(tree) || rules.isFrozen;
   const checksKeys = isPositional(tree) || !!strict;
 
-  const strayIssues = ({ unread }: Found): UrlIssue[] =>
+  const strayIssues = ({ unread }: RawMatch): UrlIssue[] =>
     strict
       ? strayKeyIssues(
           [...new Set(splitQuery(unread).map(({ key }) => key))].filter((key) => !isDeclared(layout, key)),
@@ -65,7 +65,7 @@ export function chooseValues(layout: Layout, variables: readonly Variable[]): Va
       : [];
 
   /** Takes the variables that failed refinements name, or else all that may go, out of what was found. */
-  function drop(issues: readonly UrlIssue[], found: Found, params: Params): boolean {
+  function drop(issues: readonly UrlIssue[], found: RawMatch, params: Params): boolean {
     const present = free.filter(
       ({ slots: [slot], field }) => found.entries[slot!.index] !== undefined && mayBeDropped(slot!, field),
     );
@@ -83,7 +83,7 @@ export function chooseValues(layout: Layout, variables: readonly Variable[]): Va
     return count > 0;
   }
 
-  function decode(found: Found): object | Failure {
+  function decode(found: RawMatch): object | Failure {
     const params = decodeAll(variables, found);
     if (isFailure(params)) {
       return params.code === "invalid" ? new Failure(params.code, [...params.issues, ...strayIssues(found)]) : params;
@@ -94,7 +94,7 @@ export function chooseValues(layout: Layout, variables: readonly Variable[]): Va
     return issues.length ? new Failure("invalid", issues) : isShaped ? shapeParams(layout, variables, params) : params;
   }
 
-  function encodeRefined(given: object, found: Found | undefined, mayDrop: boolean): Texts {
+  function encodeRefined(given: object, found: RawMatch | undefined, mayDrop: boolean): Texts {
     const outputs: Params = {};
     const texts = encodeAll(variables, tree.template, given, found, outputs);
     const params = mayOverwrite ? { ...outputs } : outputs;

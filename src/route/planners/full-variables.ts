@@ -2,14 +2,14 @@
 import { attempt, Failure, mismatch, orThrow, refuse, safely } from "../../errors.js";
 import { isList, itemsOf } from "../../escape/scalar.js";
 import type { Layout } from "../../parts/layout.js";
-import type { Found } from "../../parts/part.js";
+import type { RawMatch } from "../../parts/part.js";
 import { encodedDefault } from "../../schema/rich-field.js";
 import { slotsOf, type Slot, type Tree } from "../../template/tree.js";
 import { isSame } from "../../values/data.js";
 import { entriesAt, keyOf, textOfEntries, type Entries, type Texts } from "../../values/entry.js";
 import { entriesOf } from "../../values/slot-entries.js";
 import type { Spelling } from "../../values/spelling.js";
-import { createVariable, mayOmitDefault, type Held, type Variable } from "../../values/variable.js";
+import { createVariable, mayOmitDefault, type RawValues, type VariableCodec } from "../../values/variable.js";
 import { plainVariables } from "./core.js";
 
 const DIFFERENT = "its two places hold different values";
@@ -42,7 +42,7 @@ function repeatedSpelling(slots: readonly Slot[], { spellings, fields, recipe }:
 }
 
 /** URLs that 0.1.0 built lack a bound empty list, and a bound value whose free neighbours were removed. */
-function mayBeMissing(slot: Slot, { query, fragment }: Tree, found: Found): boolean {
+function mayBeMissing(slot: Slot, { query, fragment }: Tree, found: RawMatch): boolean {
   const { value } = slot.fixed!;
   if (isList(value) && !itemsOf(value).length) return true;
   const absentRuns = [...query.map((pair) => pair.value), found.fragment === undefined ? fragment : undefined];
@@ -50,7 +50,7 @@ function mayBeMissing(slot: Slot, { query, fragment }: Tree, found: Found): bool
 }
 
 /** It writes its own value, and matches that in any spelling. */
-function fixedVariable(variable: Variable, tree: Tree): Variable {
+function fixedVariable(variable: VariableCodec, tree: Tree): VariableCodec {
   const [slot] = variable.slots as [Slot];
   const { index, fixed, part } = slot;
   const { isSameOutput = isSame } = variable.field;
@@ -64,11 +64,11 @@ function fixedVariable(variable: Variable, tree: Tree): Variable {
     const [input, output] = [variable.read, variable.decode].map((step) => safely(() => step({ entries })).data);
     return (own = { text: texts[index], input, output });
   }
-  function decode(held: Held): Failure | undefined {
+  function decode(held: RawValues): Failure | undefined {
     const text = textOfEntries(slot, held.entries);
     // A framework that has the value in its own pattern does not pass it.
-    const isImplied = part !== "query" && (held as Found).isSplit;
-    if (text === ownOf().text || (text === undefined && (isImplied || mayBeMissing(slot, tree, held as Found))))
+    const isImplied = part !== "query" && (held as RawMatch).isSplit;
+    if (text === ownOf().text || (text === undefined && (isImplied || mayBeMissing(slot, tree, held as RawMatch))))
       return undefined;
     const output = variable.decode(held);
     // A one-way transform's output encodes to nothing, so its input tells.
@@ -87,7 +87,7 @@ function fixedVariable(variable: Variable, tree: Tree): Variable {
   };
 }
 
-function variableOf(slots: readonly Slot[], layout: Layout): Variable {
+function variableOf(slots: readonly Slot[], layout: Layout): VariableCodec {
   const { fields, spellings, recipe } = layout;
   const { index, fixed } = slots[0]!;
   // Without a schema, one place that needs a value makes it required.
@@ -97,7 +97,7 @@ function variableOf(slots: readonly Slot[], layout: Layout): Variable {
   return fixed ? fixedVariable(variable, layout.tree) : variable;
 }
 
-export function chooseVariables(layout: Layout): Variable[] {
+export function chooseVariables(layout: Layout): VariableCodec[] {
   const { slots } = layout.tree;
   const placesOf = (slot: Slot): Slot[] =>
     slot.fixed ? [slot] : slots.filter(({ name, fixed }) => name === slot.name && !fixed);

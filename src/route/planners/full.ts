@@ -1,6 +1,6 @@
 import { fail } from "../../errors.js";
 import { underBase } from "../../options/base-parts.js";
-import { checkOptions, CORE_OPTIONS, type Allowed } from "../../options/core.js";
+import { checkOptions, CORE_OPTIONS, type OptionRules } from "../../options/core.js";
 import { MATCH_OPTIONS, URL_OPTIONS } from "../../options/full.js";
 import type { UrlInput } from "../../parts/address.js";
 import { chooseFragment } from "../../parts/fragment/full.js";
@@ -21,7 +21,7 @@ import { chooseValues } from "./full-codec.js";
 import { chooseSpelling } from "./full-spellings.js";
 import { chooseVariables } from "./full-variables.js";
 
-export const ROUTE_OPTIONS: Allowed = /* @__PURE__ */ Object.assign({}, CORE_OPTIONS, URL_OPTIONS, MATCH_OPTIONS);
+export const ROUTE_OPTIONS: OptionRules = /* @__PURE__ */ Object.assign({}, CORE_OPTIONS, URL_OPTIONS, MATCH_OPTIONS);
 
 export const planFully = (recipe: Recipe): Plan => createPlan(recipe, FULL);
 
