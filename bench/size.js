@@ -50,7 +50,7 @@ export function sharesOf({ bytes, minified }) {
   const total = minified.reduce((sum, [, size]) => sum + size, 0);
   const shares = new Map();
   for (const [file, size] of minified) {
-    const [folder] = /^(features\/[^/]+(?=\/)|[^/.]+)/.exec(file.replace("dist/", ""));
+    const [folder] = /^[^/.]+/.exec(file.replace("dist/", ""));
     shares.set(folder, (shares.get(folder) ?? 0) + (bytes * size) / total);
   }
   return shares;

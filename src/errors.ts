@@ -110,12 +110,6 @@ export function fromThrown(error: unknown): UrlError {
   return new UrlError("invalid", [issue(cause.replace(/[^\s"]*@/g, "...@"))]);
 }
 
-function toUrlError(error: unknown): UrlError {
-  // zod's class for this is out of reach without an import of zod.
-  const isAsync = error instanceof Error && error.message.startsWith("Encountered Promise");
-  return isAsync ? new UrlError("template", [issue(ASYNC)]) : fromThrown(error);
-}
-
 /** Adds a fault, returned or thrown, to the issues of a variable. */
 export function record(issues: UrlIssue[], name: string, fault: unknown): undefined {
   for (const found of toFailure(fault).issues) issues.push({ ...found, path: [name, ...found.path] });
@@ -134,7 +128,7 @@ export function safely<Data>(action: () => Data): Result<Data> {
   try {
     return { success: true, data: action() };
   } catch (error) {
-    return { success: false, error: toUrlError(error) };
+    return { success: false, error: fromThrown(error) };
   }
 }
 
@@ -155,7 +149,7 @@ export class Failure {
 /** Throws again what is no fault of a value: an async schema, or a URL that is too long. */
 export function toFailure(fault: unknown): Failure {
   if (fault instanceof Failure) return fault;
-  const error = toUrlError(fault);
+  const error = fromThrown(fault);
   if (error.code !== "invalid") throw error;
   return new Failure("invalid", error.issues);
 }

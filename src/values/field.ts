@@ -16,7 +16,7 @@ export interface Default {
   /** The default, with no refinement run. A `.catch` function that takes zod's context runs only for an absent value. */
   readonly peekDefault: (isAbsent?: boolean) => unknown;
   /** It has such a function, so `peekDefault` may not know what an absent value gives. */
-  readonly catchesByInput?: boolean;
+  readonly catchesByInput?: boolean | undefined;
 }
 
 /** A boolean, for which a key alone is a value. */
