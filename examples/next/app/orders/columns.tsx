@@ -1,4 +1,10 @@
-import { columnFilteringFeature, createColumnHelper, rowSortingFeature, tableFeatures } from "@tanstack/react-table";
+import {
+  columnFilteringFeature,
+  createColumnHelper,
+  filterFn_arrHas,
+  rowSortingFeature,
+  tableFeatures,
+} from "@tanstack/react-table";
 import Link from "next/link";
 import { euros } from "../price";
 import { orderGrid } from "../routes";
@@ -26,11 +32,12 @@ export const columns = helper.columns([
   helper.accessor("id", { header: "Order", enableSorting: false, cell: (cell) => <OrderLink id={cell.getValue()} /> }),
   helper.accessor("placed", { header: "Placed", sortDescFirst: true, cell: (cell) => formatDay(cell.getValue()) }),
   helper.accessor("tea", { header: "Tea", sortDescFirst: false }),
-  helper.accessor("kind", { header: "Kind", enableSorting: false }),
+  helper.accessor("kind", { header: "Kind", enableSorting: false, filterFn: filterFn_arrHas }),
   helper.accessor("city", { header: "Ships to", sortDescFirst: false }),
   helper.accessor("status", {
     header: "Status",
     enableSorting: false,
+    filterFn: filterFn_arrHas,
     cell: (cell) => <span className={`badge ${cell.getValue()}`}>{cell.getValue()}</span>,
   }),
   helper.accessor("total", { header: "Total", sortDescFirst: true, cell: (cell) => euros(cell.getValue()) }),
