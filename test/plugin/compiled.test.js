@@ -41,6 +41,9 @@ describe("in one module", () => {
       "Object.values": `enum Tab { New = "new", Top = "top" } ${withTabs("Object.values(Tab)")}`,
       "a conversion as a callback": `const [, , MAX] = ["1", "", "10", "50"].filter(Boolean).map(Number);
         ${withPage("z.int().min(1).max(MAX).default(1)")}`,
+      "reduce, at and replace": `const SCHEMAS = [${TAB}, ${PAGE}];
+        const shape = ["tab", "page"].reduce((all, key, index) => ({ ...all, [key]: SCHEMAS.at(index) }), {});
+        export const r = route("/[p]{?...}".replace("[p]", "p"), shape);`,
       "Object.keys": `const LABELS = { new: "New", top: "Top" }; ${withTabs("Object.keys(LABELS)")}`,
       "options with parts that are not known": `
         const OPTIONS = [{ value: "NEW", at: Date.now() }, { value: "TOP" }, { value: "OLD", isHidden: true }];

@@ -49,8 +49,15 @@ const WITH_CALLBACK = new Map<string, (items: unknown[], results: unknown[]) => 
   ["filter", (items, results) => items.filter((_, index) => results[index])],
 ]);
 
+async function reduce(items: unknown[], [callback, start]: unknown[], site: Site): Promise<unknown> {
+  let result = start;
+  for (const [index, item] of items.entries()) result = await callValue(callback, [result, item, index, items], site);
+  return result;
+}
+
 async function callMethod(owner: unknown, method: string, args: unknown[], site: Site): Promise<unknown> {
   if (isFromZod(owner)) return callSchema(owner, method, args, site);
+  if (method === "reduce" && isArray(owner) && args.length === 2) return reduce(owner, args, site);
   const combine = WITH_CALLBACK.get(method);
   if (!combine || !isArray(owner)) return callPlainMethod(owner, method, args, site);
   const results: unknown[] = [];

@@ -41,7 +41,17 @@ const OF_CONTAINERS = new Map<string, Builtin>([
   ["Array.from", (items: unknown[]) => [...items]],
 ]);
 
-const STRING_METHODS = new Set(["toLowerCase", "toUpperCase", "trim", "slice", "split", "startsWith", "endsWith"]);
+const STRING_METHODS = new Set([
+  "toLowerCase",
+  "toUpperCase",
+  "trim",
+  "slice",
+  "split",
+  "replace",
+  "replaceAll",
+  "startsWith",
+  "endsWith",
+]);
 
 /** Other text is read in the machine's time zone. */
 const ABSOLUTE_DATE = /^\d{4}-\d\d-\d\d(T[\d:.]+(Z|[+-]\d\d:\d\d))?$/;
@@ -84,9 +94,11 @@ const invoke = (owner: unknown, method: string, args: unknown[], site: Site): un
 export function callPlainMethod(owner: unknown, method: string, args: unknown[], site: Site): unknown {
   if (isArray(owner) && method === "concat") return owner.concat(...args);
   const isKnown = isArray(owner)
-    ? method === "slice" || ((method === "join" || method === "includes") && owner.every(isPrimitive))
+    ? method === "slice" ||
+      method === "at" ||
+      ((method === "join" || method === "includes") && owner.every(isPrimitive))
     : (typeof owner === "string" && STRING_METHODS.has(method)) || (typeof owner === "number" && method === "toString");
-  return isKnown && args.every(isPrimitive) ? invoke(owner, method, args, site) : refuse(site);
+  return isKnown && args.every(isPrimitive) ? known(invoke(owner, method, args, site)) : refuse(site);
 }
 
 /** The operands are typed as numbers for the compiler's sake. Any primitive does what it does in the app. */
