@@ -87,7 +87,7 @@ function branchData(entries: readonly Entry[], offset: number): unknown {
   const indices = hasItems && inIndexOrder([...members.keys()]);
   if (!indices) {
     // No name in brackets is empty, so that key is free for what has no place in a map.
-    const map = hasItems ? { "": unreadableEntries(entries, "it has both keys and items") } : {};
+    const map = hasItems ? { "": unreadableEntries(entries, "it mixes named keys with list items") } : {};
     for (const name of members.keys()) setAt(map, name, memberData(name));
     return map;
   }

@@ -61,7 +61,7 @@ function textSpelling(separator: string, { prefix }: Slot, field: Field): Spelli
  * @public
  */
 export function delimited(separator: string): Format {
-  if (typeof separator !== "string" || !separator) fail("template", "a separator is text that is not empty");
+  if (typeof separator !== "string" || !separator) fail("template", "a separator must be a non-empty string");
   inTemplate(() => escapeText(separator));
   return defineFormat({
     spells: (field, place) => holdsList(field, place) || !field.schema,

@@ -8,7 +8,7 @@ import { brokenLimit, MAX_DEPTH, TOO_DEEP } from "./limits.js";
 
 export const NOT_JSON = "it is not valid JSON";
 
-export const NEEDS_SCHEMA = "an object, or a list of more than scalars, needs a schema to be read back";
+export const NEEDS_SCHEMA = "an object or a nested list needs a schema to be read back";
 
 /** Spares most plain text the cost of an exception. */
 const MAY_BE_JSON = /^\s*(["[{]|true|false|null|-?\d[\d.eE+-]*\s*$)/;

@@ -52,7 +52,7 @@ function baseInFront(value: unknown): Base | undefined {
     refuse("a base in front must be a URL object");
   if (!hasTag(value, "URL")) return undefined;
   const { href, protocol, hostname: host, port, pathname: path } = value as URL;
-  if (!host || /\?|#(?!!?$)/.test(href)) refuse("a base has a host and no query or fragment");
+  if (!host || /\?|#(?!!?$)/.test(href)) refuse("a base must have a host, and no query or fragment");
   const credentials = /\/\/([^/]*@|)/.exec(href)![1]!;
   return { scheme: toScheme(protocol.slice(0, -1)), host, port, credentials, path, mark: /#!?$/.exec(href)?.[0] };
 }

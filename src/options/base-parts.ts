@@ -45,7 +45,7 @@ export function underBase(own: Tree, base: unknown): Tree {
   if (lost) {
     fail(
       "template",
-      `the base replaces the place of ${lost.name}, so its value would be lost`,
+      `the base replaces the part that holds ${lost.name}, so its value would be lost`,
       own.template,
       lost.position,
     );

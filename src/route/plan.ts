@@ -80,7 +80,8 @@ function formatOf(recipe: Recipe, place: Placeholder): Formatted | undefined {
   const { format } = recipe.options;
   const named = format && valueAt(format, place.name);
   const planner = plannerOf(named ?? format);
-  if (named !== undefined && !planner) fail("template", "a format comes from hrefine/formats", recipe.tree.template);
+  if (named !== undefined && !planner)
+    fail("template", "a format must come from hrefine/formats", recipe.tree.template);
   return planner?.(place, schemaOf(recipe, place), !!named);
 }
 

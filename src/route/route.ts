@@ -58,7 +58,7 @@ export function createRecipe(template: string, schema: unknown, options: unknown
     ? (planner.object(schema) ?? notInMini(shown))
     : { shape: schema, rules: undefined };
   if (!isRecord(shape) || !Object.values(shape).every(isSchema)) {
-    fail("template", "a schema is a z.object, or a plain object of zod 4 schemas", shown);
+    fail("template", "a schema must be a z.object, or a plain object of zod 4 schemas", shown);
   }
   return {
     tree: planner.parse(template, schema ? Object.keys(shape) : undefined) ?? notInMini(shown),

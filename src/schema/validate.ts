@@ -50,7 +50,7 @@ export const run = (schema: Schema, input: unknown, options?: RunOptions): Paylo
 export const passes = (schema: Schema, value: unknown): boolean => !run(schema, value).issues.length;
 
 const SPELLINGS: Record<string, string | undefined> = {
-  number: "a decimal number that keeps its digits",
+  number: "a decimal number within range",
   bigint: "an integer",
   boolean: "true or false",
   date: "an ISO 8601 day, or a time with an offset",

@@ -29,7 +29,7 @@ export function checkEndpoint<Target>({ when, route, handler }: Endpoint<Target>
   const { template } = findCustom(route) ?? planOf(route);
   const isMethod = typeof when === "string" && METHOD.test(when);
   if (!isMethod && typeof when !== "function") fail("template", "expected one method or a matcher", template);
-  if (typeof handler !== "function") fail("template", "a handler is a function", template);
+  if (typeof handler !== "function") fail("template", "a handler must be a function", template);
   return Object.freeze({ when: isMethod ? when.toUpperCase() : when, route, handler });
 }
 

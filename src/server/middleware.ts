@@ -42,7 +42,7 @@ export function middleware<
 ): (request: In, response: Out, next?: (error?: unknown) => void) => void {
   const plan = planOf(route);
   const { safeParse } = fullRoute(plan) as { safeParse: (input: UrlInput) => Result<unknown> };
-  if (typeof handler !== "function") fail("template", "a handler is a function", plan.template);
+  if (typeof handler !== "function") fail("template", "a handler must be a function", plan.template);
   const isExact = spellsExactly(plan);
 
   /** Undefined for a request that is not the route's. */

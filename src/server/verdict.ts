@@ -26,5 +26,5 @@ export function passes(matcher: RequestMatcher, request: Request): boolean {
   if (!isThenable(verdict) && typeof verdict !== "function") return !!verdict;
   // Nobody waits for it, and an unhandled rejection would end the process.
   Promise.resolve(verdict).catch(() => undefined);
-  return fail("template", "a matcher returns a boolean, not a promise or a function");
+  return fail("template", "a matcher must return a boolean, not a promise or a function");
 }

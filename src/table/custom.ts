@@ -88,7 +88,7 @@ function planHead(recipe: Recipe, custom: Custom, options: RouteOptions): Plan {
   if (plan.variables.length || tree.query.length || tree.fragment || (custom.isHost && template)) {
     fail(
       "template",
-      "a reversible goes under a literal path only, and one for a host under none",
+      "a reversible's group must be a fixed path, and one for a host can have no group",
       recipe.tree.template,
     );
   }

@@ -27,7 +27,7 @@ function createRegistry(options: RouteOptions, initial: Sources): Registry {
   const [verbs, forget] = createVerbs(entries, byName);
 
   function add(name: string, source: unknown, parent: Recipe | undefined): string {
-    if (typeof name !== "string") fail("template", "a route's name is a string");
+    if (typeof name !== "string") fail("template", "a route's name must be a string");
     const custom = findCustom(source);
     addEntry(
       entries,

@@ -10,7 +10,7 @@ import { createVerbs, templatesOf } from "./verbs.js";
 export const checkEntries = (entries: unknown): Entries =>
   isRecord(entries)
     ? Object.freeze({ ...(entries as Entries) })
-    : fail("template", "entries are an object of templates, routes and groups");
+    : fail("template", "entries must be an object of templates, routes and groups");
 
 const isGroup = (source: unknown): source is Group => isRecord(source) && "prefix" in source && "entries" in source;
 

@@ -32,7 +32,7 @@ type ListSplitter = (list: string) => string[];
 /** Finds the expressions of a template. `split` parts the variables of one. */
 export function scan(template: string, split: ListSplitter = splitBeforeConstraint): Expression[] {
   if (typeof template !== "string" || template.length > MAX_TEMPLATE_LENGTH) {
-    fail("template", `a template is a string of at most ${MAX_TEMPLATE_LENGTH} characters`);
+    fail("template", `a template must be a string of at most ${MAX_TEMPLATE_LENGTH} characters`);
   }
   const expressions: Expression[] = [];
   let depth = 0;

@@ -77,7 +77,7 @@ export function entriesOfSet(set: unknown): [string, unknown][] {
     ? [...set]
     : isRecord(set)
       ? Object.entries(set)
-      : refuse("a query set takes a record or URLSearchParams");
+      : refuse("expected the query keys as a record or URLSearchParams");
 }
 
 export const writePairs = (key: string, value: unknown): string[] =>

@@ -15,7 +15,7 @@ export const takesList = ({ kind, explode, part, positional }: Slot): boolean =>
   kind === "list" || !!explode || (part === "query" && !positional);
 
 export const NEEDS_FORMAT =
-  "an object needs a schema with json or brackets from hrefine/formats, or a query set: ?{set}, or {?x*} with a record schema";
+  "an object needs a schema and json or brackets from hrefine/formats; to spread its keys, use ?{set}, or {?x*} with a record schema";
 
 const toQueryText = (value: unknown): string => (isRecord(value) ? refuse(NEEDS_FORMAT) : toText(value));
 

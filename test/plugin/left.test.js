@@ -17,10 +17,19 @@ const inApp = (source) => ({ "app.ts": IMPORTS + source });
 
 describe("what only the running app knows", () => {
   test.each([
-    [withTab('z.string().refine((tab) => tab === "old")'), '`(tab) => tab === "old"` is a function of the app\'s'],
-    [withTab("z.string().default(() => String(Math.random()))"), "is a function of the app's"],
+    [
+      withTab('z.string().refine((tab) => tab === "old")'),
+      '`(tab) => tab === "old"` is your own function, which the plugin cannot compile',
+    ],
+    [
+      withTab("z.string().default(() => String(Math.random()))"),
+      "is your own function, which the plugin cannot compile",
+    ],
     [`const Tab = z.object({ tab: z.string().refine(Boolean) }); ${withTab("Tab.shape.tab")}`, "cannot be known"],
-    [`const Tab = z.object({ tab: z.string().refine(() => true) }); ${withTab("Tab.shape.tab")}`, "is a function"],
+    [
+      `const Tab = z.object({ tab: z.string().refine(() => true) }); ${withTab("Tab.shape.tab")}`,
+      "is your own function",
+    ],
     [withTab('z.literal(process.env.NO_SUCH_TAB ?? "old")'), "`process` cannot be known without running the app"],
     [withTab('z.literal(import.meta.tab ?? "old")'), "`import.meta` cannot be known"],
     [withTab('z.literal(new Date() > new Date(0) ? "old" : "")'), "depends on the clock"],
@@ -29,7 +38,10 @@ describe("what only the running app knows", () => {
     [`function tabs() { return ["new"]; } tabs = () => ["old"]; ${withTab("z.enum(tabs())")}`, "is not a constant"],
     [`function tabs() { if (true) return ["old"]; return ["new"]; } ${withTab("z.enum(tabs())")}`, "does more than"],
     [`enum TABS { New = "new" } enum TABS { Old = "old" } ${FROM_TABS}`, "is not a constant"],
-    [`const all = { get tab() { return "old"; } }; ${withTab("z.literal(all.tab)")}`, "is a function of the app's"],
+    [
+      `const all = { get tab() { return "old"; } }; ${withTab("z.literal(all.tab)")}`,
+      "is your own function, which the plugin cannot compile",
+    ],
     [`const all = { __proto__: { tab: "old" } }; ${withTab("z.literal(all.tab)")}`, "sets a prototype"],
     [withTab('z.literal(`${{ toString: () => "old" }}`)'), "cannot be known"],
     [withTab('z.string().meta({ id: "tab" })'), "registers an id"],
@@ -68,7 +80,7 @@ describe("what only the running app knows", () => {
         ...inApp(`import { Tab } from "./tabs"; ${withTab("Tab")}`),
         "tabs.ts": 'import { z } from "zod";\r\n\r\nexport const Tab = z.string().refine(() => true);',
       },
-      "app.ts:2:48: this route is not compiled: `() => true` (tabs.ts:3) is a function of the app's",
+      "app.ts:2:48: this route is not compiled: `() => true` (tabs.ts:3) is your own function, which the plugin cannot compile",
     ));
 
   test("brackets", () =>

@@ -27,7 +27,7 @@ export function chooseOwners({ query, slots, template }: Tree, spellings: readon
       const user = slot ?? users.get(key);
       if (users.has(key) && user) {
         const cause =
-          key === undefined ? "only one query set can take unlisted keys" : `the query key ${key} is used twice`;
+          key === undefined ? "only one variable can take the other query keys" : `the query key ${key} is used twice`;
         fail("template", cause, template, user.position);
       }
       users.set(key, slot);

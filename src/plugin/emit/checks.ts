@@ -11,7 +11,7 @@ type CheckEmitter = (check: Check, message: Code | undefined, type: string) => C
 const ORDERED_TYPES = ["number", "bigint", "date"];
 
 function needType(type: string, types: readonly string[], { _zod }: Check): void {
-  if (!types.includes(type)) throw new NotCompilable(`the check ${_zod.def.check} stands on a ${type}`);
+  if (!types.includes(type)) throw new NotCompilable(`the check ${_zod.def.check} is not supported on a ${type}`);
 }
 
 const bound =
@@ -136,6 +136,6 @@ export function emitChecks(schema: Schema, checks = checksOf(schema)): Code[] {
 
 /** The definition of a schema that the runtime has no checks for. */
 export function uncheckedOptionsOf(schema: Schema, known: readonly string[]): Options {
-  if (emitChecks(schema).length) throw new NotCompilable(`a check stands on a ${schema._zod.def.type}`);
+  if (emitChecks(schema).length) throw new NotCompilable(`a check is not supported on a ${schema._zod.def.type}`);
   return optionsOf(schema, known);
 }

@@ -42,7 +42,7 @@ const nonoptional: TypeEmitter = (schema, scope) => {
 const withDefault: TypeEmitter = (schema, scope) => {
   const inner = scope.emit(innerOf(schema, "defaultValue"), scope);
   const { type, defaultValue } = definitionOf(schema);
-  if (type === "prefault" && hasLayer(schema, ["catch"])) throw new NotCompilable("a .prefault stands on a .catch");
+  if (type === "prefault" && hasLayer(schema, ["catch"])) throw new NotCompilable("a .prefault wraps a .catch");
   const { value, issues } = run(schema, undefined);
   if (issues.length || !isSame(value, defaultValue)) {
     throw new NotCompilable("a default is refused or changed by its schema, or differs each time");

@@ -12,7 +12,7 @@ import { callSchema, callZod } from "./zod.js";
 /** A helper that goes deeper is taken to call itself without end. */
 const MAX_DEPTH = 32;
 
-const DOES_MORE = "is a function of the app's that does more than return a value";
+const DOES_MORE = "is your own function, and does more than return a value";
 
 /** Interprets a helper: some constants, and then a result. */
 async function callClosure(closure: Closure, args: unknown[], site: Site): Promise<unknown> {

@@ -35,7 +35,7 @@ export async function evaluateObject(
       entries.push(...Object.entries(isPlainObject(spread) || isPrimitive(spread) ? (spread ?? {}) : refuse(site)));
       continue;
     }
-    if (node.kind !== "init") refuse(site, "is a function of the app's");
+    if (node.kind !== "init") refuse(site, "is your own function, which the plugin cannot compile");
     const key = await readKey(node.key, node.computed, context);
     if (key === "__proto__" && !node.computed) refuse(site, "sets a prototype");
     entries.push([key, await evaluateValue(node.value)]);

@@ -14,7 +14,7 @@ export function readExternal(external: External, site: Site): unknown {
   const { source, path, name } = external;
   if (isZod(source)) return readZod(external, site);
   if (isKnownPackage(source)) return external;
-  if (source !== GLOBALS) refuse(site, `comes from "${source}", which is none of the app's own scripts`);
+  if (source !== GLOBALS) refuse(site, `comes from "${source}", which is not one of your app's own scripts`);
   if (isGlobalConstant(name)) return globalConstant(name);
   return GLOBAL_OWNERS.has(path[0]!) || name === "encodeURIComponent" ? external : refuse(site);
 }

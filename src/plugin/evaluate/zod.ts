@@ -62,7 +62,7 @@ const hasFunction = (value: unknown): value is object => withFunction.has(value 
 /** The refusal for a function of the app's anywhere in a value. Without `inShapes`, objects' members do not count. */
 export function functionWithin(value: unknown, inShapes = true): NotCompilable | undefined {
   const closure = findWithin(value, isClosure);
-  if (closure) return refusal(closure, "is a function of the app's");
+  if (closure) return refusal(closure, "is your own function, which the plugin cannot compile");
   const shapeOf = (schema: unknown): unknown => (inShapes && isFromZod(schema) ? schema.shape : undefined);
   const isAtFault = (part: unknown): part is object =>
     hasFunction(part) || (!!shapeOf(part) && !!functionWithin(shapeOf(part)));
@@ -72,7 +72,7 @@ export function functionWithin(value: unknown, inShapes = true): NotCompilable |
 
 /** What zod gets in place of a function of the app's. */
 const toStandIn = (value: unknown, site: Site): (() => never) =>
-  isClosure(value) ? () => refuse(value, "is a function of the app's") : refuse(site);
+  isClosure(value) ? () => refuse(value, "is your own function, which the plugin cannot compile") : refuse(site);
 
 function refuseId(name: string, args: unknown[], site: Site): void {
   const isRegistered = name === "meta" && isPlainObject(args[0]) && "id" in args[0];
@@ -97,7 +97,7 @@ function construct(owner: unknown, name: string, args: unknown[], site: Site): u
   if (typeof maker !== "function") refuse(site, "is not in the app's version of zod");
   const given = toArgument(args, (other) => toStandIn(other, site)) as unknown[];
   const made = run(site, () => Reflect.apply(maker, owner, given) as unknown);
-  if (!isFromZod(made)) refuse(site, "is no schema of zod 4");
+  if (!isFromZod(made)) refuse(site, "is not a zod 4 schema");
   const cause = functionIn(name, isFromZod(owner) ? owner : undefined, args);
   if (cause) withFunction.set(made, cause);
   return made;
@@ -110,12 +110,12 @@ function exportAt(source: string, path: readonly string[], site: Site): unknown 
 }
 
 export function callZod({ source, path, name }: External, args: unknown[], site: Site): unknown {
-  if (!FUNCTIONS.has(name)) refuse(site, "is a call of zod that the plugin does not make");
+  if (!FUNCTIONS.has(name)) refuse(site, "is a zod function that the plugin does not support");
   return construct(exportAt(source, path.slice(0, -1), site), path.at(-1)!, args, site);
 }
 
 export function callSchema(schema: object, method: string, args: unknown[], site: Site): unknown {
-  if (!METHODS.has(method)) refuse(site, `calls .${method}(), which the plugin does not`);
+  if (!METHODS.has(method)) refuse(site, `calls .${method}(), which the plugin does not support`);
   return construct(schema, method, args, site);
 }
 

@@ -38,7 +38,8 @@ export async function replaceRoutes(
   const tableOf = await findTables(app);
   for (const { node, isMini } of calls) {
     try {
-      if (!isMini) throw new NotCompilable(`it comes from "${FULL_ENTRY}", and only routes of "${MINI_ENTRY}" are`);
+      if (!isMini)
+        throw new NotCompilable(`it comes from "${FULL_ENTRY}", and only routes of "${MINI_ENTRY}" are compiled`);
       const route = await plan(node, evaluator);
       const taker = tableOf(node)?.callee;
       if (taker) throw new NotCompilable(`it is handed to ${quote(taker, entry, app)}, which needs its schemas`);

@@ -12,7 +12,7 @@ import type { Spelling } from "../../values/spelling.js";
 import { createVariable, mayOmitDefault, type RawValues, type VariableCodec } from "../../values/variable.js";
 import { plainVariables } from "./core.js";
 
-const DIFFERENT = "its two places hold different values";
+const DIFFERENT = "it appears twice in the URL, with different values";
 
 /** One value in several places, which have to agree wherever they hold one. */
 function repeatedSpelling(slots: readonly Slot[], { spellings, fields, recipe }: Layout): Spelling {
