@@ -77,7 +77,9 @@ function ownEntries({ fields, spellings, ownerOf }: Plan, slot: Slot, given: unk
 
   // A string for a variable that takes text is the value itself, so a format must not take its quotes off.
   const takesText = hasFormat && holds === "scalar" && leavesOf(schema!).some((leaf) => typeOf(leaf) === "string");
-  const written = takesText && typeof value === "string" && safely(() => spellings[slot.index]!.write(value, [])).data;
+  // An empty list has a spelling of its own in a format.
+  const isSpelled = typeof value === "string" ? takesText : hasFormat && isList(value) && !itemsOf(value).length;
+  const written = isSpelled && safely(() => spellings[slot.index]!.write(value, [])).data;
   if (written) return entriesOf(slot, written)!;
 
   const texts = textsOf(value).map((text) => (isInOrigin(slot) ? spellOrigin(slot, text) : text));

@@ -7,42 +7,34 @@ import {
   definitionOf,
   isOverwrite,
   layersOf,
+  type Check,
   type Definition,
   type Schema,
   type Transform,
 } from "./definition.js";
 import { guardedCopy, synchronous, type Copier } from "./guard.js";
-import {
-  innerOf,
-  isLooseSchema,
-  isRefinement,
-  mapChildren,
-  onlyChecksFirst,
-  perSchema,
-  traitsOf,
-  typeOf,
-} from "./inspect.js";
+import { innerOf, isRefinement, mapChildren, perSchema, traitsOf, typeOf } from "./inspect.js";
 import { strictCopy, withChecks } from "./plain-field.js";
 import { run, type ZodStep } from "./validate.js";
 
 export type Rewrite = (schema: Schema) => Schema;
 
-const isOneWay = (schema: Schema): boolean => traitsOf(schema).has("oneWay");
+export const isOneWay = (schema: Schema): boolean => traitsOf(schema).has("oneWay");
 
-const withoutRefinements = ({ checks = [] }: Definition): NonNullable<Definition["checks"]> =>
+export const withoutRefinements = ({ checks = [] }: Definition): NonNullable<Definition["checks"]> =>
   checks.filter((check) => !isRefinement(check));
 
 /** Each member of a union that fails has an issue, and copying clean data for each would take time. */
 const copyNested: Copier = (data, context) =>
   context && !(context.hasUnreadable ??= !!findUnreadable(context.input)) ? data : copyData(data);
 
-const nestedCopy = (schema: Schema, changes: Partial<Definition>, keepsCatch: boolean): Schema =>
+export const nestedCopy = (schema: Schema, changes: Partial<Definition>, keepsCatch: boolean): Schema =>
   strictCopy(schema, changes, keepsCatch, copyNested);
 
-const stepOf = (schema: Schema): ZodStep => schema._zod.run as unknown as ZodStep;
+export const stepOf = (schema: Schema): ZodStep => schema._zod.run as unknown as ZodStep;
 
 /** A schema that looks like `schema` to zod, and runs `step`. */
-function withStep(schema: Schema, step: ZodStep): Schema {
+export function withStep(schema: Schema, step: ZodStep): Schema {
   const copy = copySchema(schema, {});
   copy._zod.run = step as unknown as Schema["_zod"]["run"];
   return copy;
@@ -51,15 +43,27 @@ function withStep(schema: Schema, step: ZodStep): Schema {
 const changingValue = (schema: Schema, change: (value: unknown) => unknown): Schema =>
   withStep(schema, (payload, context) => stepOf(schema)({ ...payload, value: change(payload.value) }, context));
 
+/** A refinement with `when` may run on a value that failed, which a union leaves as it came. */
+function seeingTyped(check: Check): Check {
+  const { def } = check._zod;
+  if (!def.when || !isRefinement(check)) return check;
+  const when: typeof def.when = (payload) => {
+    if (payload.issues.length && findUnreadable(payload.value)) payload.value = copyData(payload.value);
+    return def.when!(payload);
+  };
+  return { _zod: { ...check._zod, def: { ...def, when } } };
+}
+
 /** The changes that every copy of a schema has: its children, and guards for its own functions. */
-function partsOf(schema: Schema, again: Rewrite): Partial<Definition> {
-  const { keyType, transform, reverseTransform } = definitionOf(schema);
+export function partsOf(schema: Schema, again: Rewrite): Partial<Definition> {
+  const { checks, options, left, keyType, transform, reverseTransform } = definitionOf(schema);
   const guard =
     (convert: Transform): Transform =>
     (value, payload) =>
       synchronous(convert(value, payload));
   return {
     ...mapChildren(schema, again),
+    ...((options ?? left) && { checks: checks?.map(seeingTyped) }),
     ...(keyType && { keyType: asWritten(keyType) }),
     ...(transform && { transform: guard(transform) }),
     ...(reverseTransform && { reverseTransform: guard(reverseTransform) }),
@@ -72,7 +76,7 @@ export const asWritten: Rewrite = /* @__PURE__ */ perSchema((schema) =>
 );
 
 /** A copy whose `.catch` hides no bad value. It still stands in for an absent key, as a default does. */
-function catchingOnlyAbsence(schema: Schema, changes: Partial<Definition>): Schema {
+export function catchingOnlyAbsence(schema: Schema, changes: Partial<Definition>): Schema {
   const strict = nestedCopy(schema, changes, false);
   if (!definitionOf(schema).catchValue) return strict;
   const catching = nestedCopy(schema, changes, true);
@@ -94,7 +98,7 @@ function absentInstead(wrapper: Schema, inner: Schema, keepsCatch: boolean): Sch
 }
 
 /** `build` takes a one-way transform's input. A refinement around it is about its output, and goes. */
-function beforeTransform(schema: Schema, again: Rewrite, keepsCatch = false): Schema {
+export function beforeTransform(schema: Schema, again: Rewrite, keepsCatch = false): Schema {
   const definition = definitionOf(schema);
   if (definition.out) return again(innerOf(schema)!);
   if (definition.catchValue || definition.type === "default")
@@ -141,80 +145,3 @@ const inUnion: Rewrite = /* @__PURE__ */ encoder(true);
 
 /** Run backward, it takes an output through its codecs. */
 export const forEncode: Rewrite = /* @__PURE__ */ encoder(false);
-
-/** Reads text by a schema's type. */
-export type ReadText = (schema: Schema, text: string | string[], inQuery: boolean) => unknown;
-
-const isText = (value: unknown): value is string | string[] => [value].flat().every((item) => typeof item === "string");
-
-/** The copies that take an input from a URL. */
-export interface ReadingCopies {
-  /** Gives what `parse` returns. */
-  readonly forParse: Rewrite;
-  /** Judges an input, with no `.catch` and no one-way transform. */
-  readonly forTrial: Rewrite;
-  /** Does so without the user's refinements. */
-  readonly forProbe: Rewrite;
-  /** Runs only those refinements that `build` has not. */
-  readonly forReadBack: Rewrite;
-  /** Gives what `build` would take for the same value. */
-  readonly forRebuild: Rewrite;
-}
-
-/** `readText` reads what the first half of a pipe hands on. */
-export function readingCopies(readText: ReadText): ReadingCopies {
-  /** The second half of a pipe reads text as a variable does. Any other value meets it as the user wrote it. */
-  const receivingText = (schema: Schema, rewrite: Rewrite): Schema =>
-    withStep(rewrite(schema), (payload, context) => {
-      const value = isText(payload.value) ? readText(schema, payload.value, !context.keepsSpaces) : undefined;
-      return value === undefined
-        ? stepOf(asWritten(schema))(payload, context)
-        : stepOf(rewrite(schema))({ ...payload, value }, context);
-    });
-
-  function secondHalf(pipe: Schema, again: Rewrite): Schema {
-    const { out, reverseTransform } = definitionOf(pipe) as Required<Definition>;
-    if (typeOf(out) === "transform" || (!!reverseTransform && again === forParse)) return asWritten(out);
-    return !!reverseTransform || onlyChecksFirst(pipe) ? again(out) : receivingText(out, again);
-  }
-
-  /** `before` is for the first half of a pipe. */
-  function readingParts(schema: Schema, again: Rewrite, before = again): Partial<Definition> {
-    const { in: first } = definitionOf(schema);
-    if (!first) return partsOf(schema, again);
-    return { ...partsOf(schema, (child) => child), in: before(first), out: secondHalf(schema, again) };
-  }
-
-  /** A schema that takes anything would also take unreadable text, or a list or an object with some in it. */
-  function readingCopy(schema: Schema, changes: Partial<Definition>, keepsCatch: boolean): Schema {
-    const copy = keepsCatch ? nestedCopy(schema, changes, true) : catchingOnlyAbsence(schema, changes);
-    if (!isLooseSchema(schema)) return copy;
-    return withStep(copy, (payload, context) => {
-      const unreadable = findUnreadable(payload.value);
-      if (!unreadable) return stepOf(copy)(payload, context);
-      const { typed, cause } = unreadable;
-      return { value: typed, issues: [{ code: "custom", input: typed, inst: schema, cause }] };
-    });
-  }
-
-  const forParse: Rewrite = perSchema((schema) => readingCopy(schema, readingParts(schema, forParse), true));
-
-  /** A copy that stops before each one-way transform. */
-  function checker({ keepsRefinements = false, keepsCatch = false }, before?: Rewrite): Rewrite {
-    const again: Rewrite = perSchema((schema) => {
-      if (isOneWay(schema)) return beforeTransform(schema, again, keepsCatch);
-      const parts = readingParts(schema, again, before);
-      const checks = withoutRefinements(definitionOf(schema));
-      return readingCopy(schema, keepsRefinements ? parts : { ...parts, checks }, keepsCatch);
-    });
-    return again;
-  }
-  const forTrial = checker({ keepsRefinements: true });
-  return {
-    forParse,
-    forTrial,
-    forProbe: checker({}),
-    forReadBack: checker({}, forTrial),
-    forRebuild: checker({ keepsCatch: true }),
-  };
-}

@@ -44,6 +44,14 @@ export const definitionOf = (schema: Schema): Definition => schema._zod.def as D
 /** `.trim()` and its kin, which change the value. */
 export const isOverwrite = (check: Check): boolean => check._zod.def.check === "overwrite";
 
+const NO_PARAMETERS = /^[^(=]*\(\)/;
+
+/** Whether a schema's `.catch` function takes zod's context. Its `length` does not count `(...rest)` or `(context = {})`. */
+export function catchesByInput(schema: Schema): boolean {
+  const { catchValue } = definitionOf(schema);
+  return !!catchValue && (catchValue.length > 0 || !NO_PARAMETERS.test(String(catchValue)));
+}
+
 /** Copies descriptors, so that the getter behind a default still runs for each use. */
 export function copySchema(schema: Schema, changes: object): Schema {
   const descriptors = [schema._zod.def, changes].map((part) => Object.getOwnPropertyDescriptors(part));

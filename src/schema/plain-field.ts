@@ -3,7 +3,7 @@ import { copyFlat } from "../values/data.js";
 import type { Absence, Default, Field, Flag } from "../values/field.js";
 import { checkBigInts } from "../values/scalars/bigint.js";
 import type { Text } from "../values/unreadable.js";
-import { definitionOf, layersOf, type Definition, type Schema } from "./definition.js";
+import { catchesByInput, definitionOf, layersOf, type Definition, type Schema } from "./definition.js";
 import { guardedCopy, type Copier } from "./guard.js";
 import { textTypeOf } from "./text-type.js";
 import { passes, run, validate } from "./validate.js";
@@ -25,11 +25,13 @@ export function absenceOf(layers: readonly Schema[]): Absence {
 export const skipsAbsent = (layers: readonly Schema[], { optional, defaulted }: Absence): boolean =>
   optional && !defaulted && layers.some(({ _zod }) => _zod.traits.has("$ZodExactOptional"));
 
-/** For a wrapper that is left out: its checks move to the schema inside it. */
-export const withChecks = (schema: Schema, checks: Definition["checks"], copyData?: Copier): Schema =>
-  checks?.length
-    ? guardedCopy(schema, { checks: [...(definitionOf(schema).checks ?? []), ...checks] }, copyData)
-    : schema;
+/** For a wrapper that is left out: its checks follow all that the schema inside it does. */
+export function withChecks(schema: Schema, checks: Definition["checks"], copyData?: Copier): Schema {
+  if (!checks?.length) return schema;
+  const copy = guardedCopy(schema, { checks }, copyData);
+  copy._zod.parse = schema._zod.run;
+  return copy;
+}
 
 /**
  * One schema, with `changes` for its children and checks, that never coerces: text is read by type before zod sees it.
@@ -53,12 +55,12 @@ function strictPlain(schema: Schema, keepsCatch: boolean): Schema {
 }
 
 export function defaultOf(layers: readonly Schema[], copyOf: (keepsCatch: boolean) => Schema): Default {
-  const catchesByInput = layers.some((layer) => definitionOf(layer).catchValue?.length);
+  const needsInput = layers.some(catchesByInput);
   function peekDefault(isAbsent = false): unknown {
-    const { value, issues } = run(copyOf(isAbsent || !catchesByInput), undefined, { skipChecks: true });
+    const { value, issues } = run(copyOf(isAbsent || !needsInput), undefined, { skipChecks: true });
     return issues.length ? undefined : value;
   }
-  return { peekDefault, catchesByInput };
+  return { peekDefault, catchesByInput: needsInput };
 }
 
 const PLAIN_TYPES = ["string", "number", "bigint", "boolean", "date", "enum", "literal"];
@@ -81,7 +83,6 @@ export function plainField(schema: Schema, inQuery: boolean): Field | undefined 
   let takesEmpty: boolean | undefined;
   const copies: Schema[] = [];
   const copyOf = (keepsCatch: boolean): Schema => (copies[+keepsCatch] ??= strictPlain(schema, keepsCatch));
-  const { peekDefault, catchesByInput } = defaultOf(layers, copyOf);
   const isSkipped = skipsAbsent(layers, absence);
   return {
     schema,
@@ -94,8 +95,7 @@ export function plainField(schema: Schema, inQuery: boolean): Field | undefined 
     // zod tells a Date by `instanceof`, which one from another realm fails.
     check: (given) => validate(copyOf(false), type === "date" ? copyFlat(given) : given),
     toWire: type === "bigint" ? checkBigInts : undefined,
-    peekDefault,
-    catchesByInput,
     ...absence,
+    ...defaultOf(layers, copyOf),
   };
 }

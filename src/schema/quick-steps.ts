@@ -2,7 +2,7 @@
 // the tests that it runs, so a value that is there goes straight to those. Absence and faults take the field's own step.
 import type { Field } from "../values/field.js";
 import type { Text } from "../values/unreadable.js";
-import { definitionOf, layersOf, type Check, type Schema } from "./definition.js";
+import { catchesByInput, definitionOf, layersOf, type Check, type Schema } from "./definition.js";
 import type { Payload } from "./validate.js";
 
 /** One of zod's own tests of a value. It adds its issues to the payload. */
@@ -83,7 +83,9 @@ function readingDigits(read: Field["read"]): Field["read"] {
 function directDefault(layers: readonly Schema[]): (() => unknown) | undefined {
   const outer = definitionOf(layers[0]!);
   if (outer.type === "default") return () => outer.defaultValue;
-  return outer.catchValue?.length === 0 && layers.length === 2 ? (outer.catchValue as () => unknown) : undefined;
+  return layers.length === 2 && !catchesByInput(layers[0]!)
+    ? (outer.catchValue as (() => unknown) | undefined)
+    : undefined;
 }
 
 /** Changes a field that was just made. */

@@ -2,7 +2,7 @@ import { attempt, Failure, orThrow, record, type UrlIssue } from "../errors.js";
 import { defineAt, isRecord, toText } from "../escape/scalar.js";
 import { copyData, isSame } from "../values/data.js";
 import type { Field, Flag } from "../values/field.js";
-import { asWritten, forBuild, forEncode, readingCopies, type Rewrite } from "./copies.js";
+import { asWritten, forBuild, forEncode, type Rewrite } from "./copies.js";
 import { definitionOf, type Schema } from "./definition.js";
 import { fitsSchema, isSpelledBoolean } from "./fits.js";
 import {
@@ -22,6 +22,7 @@ import type { Walk } from "./nested/walk-state.js";
 import { read, readKeyValues } from "./nested/walk.js";
 import { absenceOf, BOOLEAN_FLAG, defaultOf, isBoolean, plainField, skipsAbsent } from "./plain-field.js";
 import { withQuickSteps } from "./quick-steps.js";
+import { readingCopies } from "./reading-copies.js";
 import { failureOf, passes, run, validate, type RunOptions } from "./validate.js";
 import { withoutNulls } from "./without-nulls.js";
 

@@ -73,6 +73,11 @@ describe.each([
     expect(inputs).toEqual([]);
   });
 
+  test.each([({ input } = {}) => input.trim(), (...rest) => rest[0].input.trim()])(
+    "nor does one of length 0 (%#)",
+    (fix) => expect(create("/{?f}", { f: z.string().catch(fix) }).build({ f: "a" })).toBe("/?f=a"),
+  );
+
   test("gives the value of a variable that is left out", () =>
     expect(create("/{f}", { f: z.int().catch(({ input }) => input ?? 7) }).build({})).toBe("/7"));
 });

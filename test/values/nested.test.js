@@ -263,6 +263,9 @@ test("normalize keeps the good keys beside one that was caught", () => {
   expect(target.normalize("/?q=Tea&page=x&size=big")).toBe("/?q=Tea");
 });
 
+test("toSchema keeps an empty list under brackets", () =>
+  expect(toSchema(route("/{?f*}", {}, { format: brackets })).parse({ f: [] })).toEqual({ f: [] }));
+
 test.each([json, brackets, delimited("|")])("toSchema takes text beside format %#", (format) => {
   const target = route("/{?q,f}", { q: text, f: texts.optional() }, { format });
   for (const q of ["tea", "a&b=c", '"5"', "a,b"]) expect(toSchema(target).parse({ q })).toEqual({ q });

@@ -54,6 +54,11 @@ test("only a wrapper around the pipe makes a segment removable, and it says what
   expect(route("/s{?v}", { v }).build({ v: null })).toBe("/s");
 });
 
+test("a catch in the second half hides no bad value from build, whatever checks follow it", () => {
+  const v = z.codec(z.string(), z.int().min(1).catch(1), { decode: Number, encode: String }).refine(Boolean);
+  expect(refusal(() => route("/s{?v}", { v }).build({ v: -5 }))).toBe("invalid v");
+});
+
 test("a schema that takes anything may be absent from a path", () => {
   const target = route("/s{/a}{/b}", { b: z.any() });
   expect(target.parse(target.build({ a: "x" }))).toEqual({ a: "x" });

@@ -44,6 +44,16 @@ describe.each([
     expect(read(schema, query, options)).toEqual(value),
   );
 
+  test.each([z.union([z.int(), z.string()]), z.string().optional()])(
+    "and a refinement that runs on failure (%#)",
+    (schema) => {
+      const seen = [];
+      const always = schema.refine((value) => seen.push(value), { when: ({ value }) => seen.push(value) });
+      expect(refusal(() => read(always, "v=%E9", { format: json }))).toBe("invalid v");
+      expect(seen).toEqual(["%E9", "%E9"]);
+    },
+  );
+
   test("a schema that takes anything does not take unreadable text", () => {
     const schema = z.union([z.array(z.int()), z.unknown()]);
     expect(refusal(() => read(schema, "v[]=%E9", { format: brackets }))).toBe("invalid v");

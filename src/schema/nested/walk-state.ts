@@ -1,5 +1,5 @@
 import type { Field } from "../../values/field.js";
-import type { ReadingCopies } from "../copies.js";
+import type { ReadingCopies } from "../reading-copies.js";
 import type { Schema } from "../definition.js";
 import type { Notation } from "./url-data.js";
 
