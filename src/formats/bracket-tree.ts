@@ -1,8 +1,9 @@
 // From pairs with bracketed keys to lists and maps. The pairs of one branch agree in their keys up to an offset.
 import { setAt } from "../escape/scalar.js";
 import { isUnreadableKey, NOT_UTF8, unescapeKey } from "../escape/text.js";
-import { inIndexOrder, KeyValues, unreadableEntries } from "../schema/nested/url-data.js";
+import { KeyValues, unreadableEntries } from "../schema/nested/url-data.js";
 import type { Entry } from "../values/entry.js";
+import { inIndexOrder } from "./bracket-notation.js";
 import { MAX_DEPTH, PROTO, PROTO_KEY, TOO_DEEP } from "./limits.js";
 
 /** An unreadable key is claimed too, so that it is reported and not passed over. */

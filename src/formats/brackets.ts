@@ -10,12 +10,11 @@ import type { Field } from "../values/field.js";
 import { goodEntries } from "../values/slot-entries.js";
 import { isCleared, readItems, type OwnerOf, type Spelling } from "../values/spelling.js";
 import { Unreadable } from "../values/unreadable.js";
+import { BRACKETS } from "./bracket-notation.js";
 import { bracketClaims, bracketData, withSoundKeys } from "./bracket-tree.js";
 import { bracketWriter } from "./bracket-write.js";
 import { defineFormat, holdsList } from "./define.js";
 import { survivesBrackets } from "./faithful.js";
-
-const BRACKETS: Notation = { inQuery: true, hasBrackets: true };
 
 function typedSpelling(slot: Slot, field: Field, schema: Schema, ownerOf: OwnerOf): Spelling {
   const key = keyOf(slot);

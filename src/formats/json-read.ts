@@ -11,6 +11,7 @@ import type { Field } from "../values/field.js";
 import { presentRaw, readItems, readScalar } from "../values/spelling.js";
 import { textOf, Unreadable } from "../values/unreadable.js";
 import { holdsList } from "./define.js";
+import { jsonNotation } from "./json-notation.js";
 import { keptDigitsIn, losesDigits, NOT_JSON, opensList, opensNested, parseNested, tryJson } from "./json-text.js";
 
 export type EntryReader = (entries: readonly Entry[]) => unknown;
@@ -82,8 +83,7 @@ function readRepeated(texts: readonly string[], readJson: ReadJson): unknown {
 }
 
 export function typedReader(slot: Slot, field: Field, schema: Schema, dropsBadKeys: boolean): EntryReader {
-  const readJson: ReadJson = (data, text) =>
-    readData(schema, data, { inQuery: false, keptDigits: keptDigitsIn(text), dropsBadKeys });
+  const readJson: ReadJson = (data, text) => readData(schema, data, jsonNotation(keptDigitsIn(text), dropsBadKeys));
   const key = keyOf(slot);
   const readPlain = plainReader(slot, field);
   const readNested = nestedReader(schema, readJson);

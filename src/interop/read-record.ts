@@ -1,6 +1,7 @@
 // `toSchema` turns its input into entries, and the route's own fields, spellings and rules read them.
 import { attempt, Failure, invalid, isFailure } from "../errors.js";
 import { escapeText, type Part } from "../escape/text.js";
+import { jsonNotation } from "../formats/json-notation.js";
 import { brokenLimit } from "../formats/limits.js";
 import { createRawMatch } from "../parts/part.js";
 import { rulesOf } from "../route/object-rules.js";
@@ -20,9 +21,7 @@ function takingData(spelling: Spelling, { schema }: Field): Spelling {
   const dataOf = ([first]: readonly DataEntry[]): unknown => first?.data;
   function readJson(data: unknown, dropsBadKeys: boolean): unknown {
     const limit = brokenLimit(data);
-    return limit
-      ? invalid(limit)
-      : readData(schema, data, { inQuery: false, keptDigits: Number.isSafeInteger, dropsBadKeys });
+    return limit ? invalid(limit) : readData(schema, data, jsonNotation(Number.isSafeInteger, dropsBadKeys));
   }
   return {
     write: spelling.write,

@@ -154,7 +154,7 @@ export const IN_QUERY: Notation = { inQuery: true };
 function walkOf(root: unknown, notation: Notation): Walk {
   const walk: Walk = { read, fieldOf, copies, root, ...notation };
   if (notation.dropsBadKeys) return { ...walk, stricter: walkOf(root, { ...notation, dropsBadKeys: false }) };
-  return notation.keptDigits ? { ...walk, stricter: { ...walk, isExact: true } } : walk;
+  return notation.json ? { ...walk, stricter: { ...walk, isExact: true } } : walk;
 }
 
 /** Types a URL's data by a schema. */

@@ -1,30 +1,20 @@
 import { definitionOf, type Schema } from "../definition.js";
 import { itemSchemaAt, takesNull, typeOf } from "../inspect.js";
-import { KeyValues } from "./url-data.js";
 import type { Walk } from "./walk-state.js";
-
-/** `f[0]=a&f[0]=b` is two items, as it is without a format. A checkbox and its hidden field are one. */
-function withRepeats(list: Schema, items: readonly unknown[], { hasBrackets, fieldOf }: Walk): readonly unknown[] {
-  const isRepeated = (item: unknown): item is KeyValues => item instanceof KeyValues && item.entries.length > 1;
-  if (!hasBrackets || !items.some(isRepeated)) return items;
-  const { holds, flag } = fieldOf(itemSchemaAt(list, 0)!);
-  if (holds !== "scalar" || flag) return items;
-  return items.flatMap((item) => (isRepeated(item) ? item.entries.map((one) => new KeyValues([one], "&", "")) : item));
-}
 
 /** A blank item is null where it may be. Else it is left out. */
 function readItems(list: Schema, items: readonly unknown[], walk: Walk): unknown[] {
   const schema = itemSchemaAt(list, 0)!;
-  const inputs = withRepeats(list, items, walk).map((item) => {
+  const inputs = (walk.brackets?.withRepeats(items, walk.fieldOf(schema)) ?? items).map((item) => {
     const input = walk.read(schema, item, walk);
     return input === undefined && item && walk.fieldOf(schema).nullable ? null : input;
   });
-  return walk.keptDigits ? inputs : inputs.filter((input) => input !== undefined);
+  return walk.json ? inputs : inputs.filter((input) => input !== undefined);
 }
 
 /** Text writes an absent member as a blank, and JSON as null. */
-function isAbsentMember(schema: Schema | undefined, item: unknown, { keptDigits, isExact, fieldOf }: Walk): boolean {
-  if (keptDigits) return item === null && !isExact && !!schema && !takesNull(schema);
+function isAbsentMember(schema: Schema | undefined, item: unknown, { json, isExact, fieldOf }: Walk): boolean {
+  if (json) return item === null && !isExact && !!schema && !takesNull(schema);
   return item === "" && !(schema && fieldOf(schema).takesEmpty());
 }
 
@@ -35,7 +25,7 @@ function readMembers(tuple: Schema, items: readonly unknown[], walk: Walk): unkn
     const schema = itemSchemaAt(tuple, index);
     return isAbsentMember(schema, item, walk) ? undefined : walk.read(schema, item, walk);
   });
-  if (walk.keptDigits) return inputs;
+  if (walk.json) return inputs;
   const isBlank = inputs.every((input) => input === undefined);
   if (isBlank && !fields.every(({ optional, nullable, defaulted }) => optional || nullable || defaulted)) return [];
   return inputs

@@ -58,7 +58,7 @@ export function readRecord(record: Schema, map: Input, walk: Walk): unknown {
     else if (isHandedOn && findUnreadable(member)) return findUnreadable(member);
     else setAt(input, key, member);
   }
-  const isJson = !!walk.keptDigits;
+  const isJson = !!walk.json;
   const isBlank = !isJson && blanks > 0 && blanks === keys.length;
   if (isBlank || (bad.length && map === walk.root && !Object.keys(input).length)) return undefined;
   fillIn(record, input, isJson ? bad : Object.keys(shape), walk);

@@ -8,7 +8,6 @@ import { passes } from "../validate.js";
 import { isMended } from "./hand-typed.js";
 import { isGood } from "./read-record.js";
 import { TextOrItems } from "./text-or-items.js";
-import { indexedItems } from "./url-data.js";
 import type { Walk } from "./walk-state.js";
 
 /** Each side has typed what it knows, and left the rest out or as text. */
@@ -40,10 +39,10 @@ function membersForMap(union: Schema, map: Record<string, unknown>, walk: Walk):
     const picked = options!.find((member) => hasTag(member, tag)) ?? options!.find(readsTag);
     if (picked) return [picked];
   }
-  const mayBeList = !!indexedItems(map, walk);
+  const mayBeList = !!walk.brackets?.itemsOfMap(map);
   const takesMap = (leaf: Schema): boolean => !isScalarSchema(leaf) && (mayBeList || !isListSchema(leaf));
   const members = preferring(options!, (member) => leavesOf(member).some(takesMap));
-  if (walk.keptDigits || members.length < 2) return members;
+  if (walk.json || members.length < 2) return members;
   // With its absent lists filled in, the wrong member could pass, and drop the keys of the one that is meant.
   const lacksKey = (member: Schema, key: string): boolean =>
     leavesOf(member).every(isRecordSchema) && !membersOf(member, key).length && membersOf(union, key).length > 0;
@@ -56,11 +55,11 @@ function membersFor(union: Schema, data: unknown, walk: Walk): readonly Schema[]
   const options = definitionOf(union).options!;
   const holdsList = (member: Schema): boolean => leavesOf(member).some(isListSchema);
   const isArray = Array.isArray(data);
-  const isMany = data instanceof TextOrItems ? data.isMany : isArray && !walk.keptDigits && !walk.hasBrackets;
+  const isMany = data instanceof TextOrItems ? data.isMany : isArray && !walk.json && !walk.brackets;
   const members = isMany ? [...options.filter(holdsList), ...options.filter((member) => !holdsList(member))] : options;
   if (!isArray) return members;
   const takesList = (leaf: Schema): boolean =>
-    isRecordSchema(leaf) ? !data.length && !walk.keptDigits : !isScalarSchema(leaf);
+    isRecordSchema(leaf) ? !data.length && !walk.json : !isScalarSchema(leaf);
   return preferring(data.length ? members : options, (member) => leavesOf(member).some(takesList));
 }
 

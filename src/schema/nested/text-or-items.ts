@@ -2,7 +2,7 @@ import type { Field } from "../../values/field.js";
 import { inOrder, splitAtCommas } from "../../values/list-keys.js";
 import { isCleared, presentRaw, readItems } from "../../values/spelling.js";
 import { textOf, type Text } from "../../values/unreadable.js";
-import { holdsRows, holdsTuple, isScalarSchema, leavesOf, textTypeAt } from "../inspect.js";
+import { holdsRows, holdsTuple } from "../inspect.js";
 import type { KeyValues, Notation } from "./url-data.js";
 
 /** The values of a key in both ways that a schema may read them. The members of a union take one each. */
@@ -35,12 +35,10 @@ export function toTextOrItems(field: Field, values: KeyValues, notation: Notatio
   const text = raw === undefined ? raw : textOf(raw);
   const items = itemsOfKey(field, values, notation);
   if (more !== undefined) return new TextOrItems(text, items, true);
-  if (!notation.hasBrackets) {
+  if (!notation.brackets) {
     const isSplit = !!items && items.length > 1 && RAW_SEPARATOR.test(raw ?? "");
     return new TextOrItems(text, items, isSplit || entries[0]!.key === `${key}[]`);
   }
-  const isScalar =
-    typeof text === "string" &&
-    leavesOf(field.schema!).some((leaf) => isScalarSchema(leaf) && textTypeAt(leaf).fits(text));
+  const isScalar = typeof text === "string" && notation.brackets.isScalar(field.schema!, text);
   return new TextOrItems(text, isScalar ? undefined : items, false);
 }

@@ -2,7 +2,9 @@
 // Where a key of the URL stands for a text, a `KeyValues` takes its place. JSON also has numbers, booleans and null.
 import { isPlainObject } from "../../values/data.js";
 import type { Entry } from "../../values/entry.js";
+import type { Field } from "../../values/field.js";
 import { textOf, Unreadable } from "../../values/unreadable.js";
+import type { Schema } from "../definition.js";
 
 /** All the values of one key. The schema decides whether they are a scalar or a list, and whether a blank is a value. */
 export class KeyValues {
@@ -19,43 +21,40 @@ export class KeyValues {
 export const unreadableEntries = (entries: readonly Entry[], cause: string): Unreadable =>
   new Unreadable(entries.map(({ text, raw }) => text ?? raw).join("&"), cause);
 
-/** How the data was written. */
+/** What JSON adds: its values have types of their own, and nothing in it is blank. */
+export interface JsonRules {
+  /** With `isExact`, "5" is no number and 5 is no text. */
+  readonly readScalar: (leaf: Schema, value: unknown, isExact?: boolean) => unknown;
+}
+
+/** What brackets add, where a list has keys of its own. */
+export interface BracketRules {
+  /** Undefined unless the keys of the map are all indices. */
+  readonly itemsOfMap: (map: Record<string, unknown>) => unknown[] | undefined;
+  /** The items, where one of them may be a key that was repeated. */
+  readonly withRepeats: (items: readonly unknown[], field: Field) => readonly unknown[];
+  /** Whether a lone text is no list, though the schema takes one. */
+  readonly isScalar: (schema: Schema, text: string) => boolean;
+}
+
+/** How the data was written. A format brings its rules, so that only a bundle with that format holds them. */
 export interface Notation {
   /** A space may have been a "+". */
   readonly inQuery: boolean;
-  /** Lists are written with brackets: a map of indices is one, and a lone value is a scalar wherever it can be. */
-  readonly hasBrackets?: boolean;
-  /** Only for JSON, which has its own types: whether a number's text has the digits that were sent. */
-  readonly keptDigits?: (value: number) => boolean;
+  readonly json?: JsonRules;
+  readonly brackets?: BracketRules;
   /** A key whose value fails counts as absent. */
   readonly dropsBadKeys?: boolean;
 }
 
-const INDEX = /^\d+$/;
-const LEADING_ZEROS = /^0+/;
-
-/** An index is an order, never a length. Its digits are compared as text, so it need not fit a number. */
-export function inIndexOrder(names: readonly string[]): readonly string[] | undefined {
-  if (names.every((name, index) => name === `${index}`)) return names;
-  if (!names.every((name) => INDEX.test(name))) return undefined;
-  return names
-    .map((name) => ({ name, digits: name.replace(LEADING_ZEROS, "") }))
-    .sort(({ digits: a }, { digits: b }) => a.length - b.length || (a < b ? -1 : +(a > b)))
-    .map(({ name }) => name);
-}
-
-/** The items of a map whose keys are all indices. */
-export const indexedItems = (map: Record<string, unknown>, { hasBrackets }: Notation): unknown[] | undefined =>
-  hasBrackets ? inIndexOrder(Object.keys(map))?.map((name) => map[name]) : undefined;
-
 /** The input where no schema gives a type. A repeated key is a list. */
 export function untyped(data: unknown, notation: Notation): unknown {
-  if (notation.keptDigits) return data;
+  if (notation.json) return data;
   if (data instanceof KeyValues) {
     const texts = data.entries.map(({ raw }) => textOf(raw ?? ""));
     return texts.length > 1 ? texts : texts[0];
   }
-  const items = isPlainObject(data) ? indexedItems(data, notation) : data;
+  const items = isPlainObject(data) ? notation.brackets?.itemsOfMap(data) : data;
   if (Array.isArray(items)) return items.map((item) => untyped(item, notation));
   return isPlainObject(data)
     ? Object.fromEntries(Object.entries(data).map(([key, member]) => [key, untyped(member, notation)]))

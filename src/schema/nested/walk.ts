@@ -5,31 +5,20 @@ import { isPlainObject } from "../../values/data.js";
 import type { Field } from "../../values/field.js";
 import { readScalar } from "../../values/spelling.js";
 import { definitionOf, type Schema } from "../definition.js";
-import { innerOf, isListSchema, isLooseSchema, isRecordSchema, textTypeAt, traitsOf, typeOf } from "../inspect.js";
+import { innerOf, isListSchema, isLooseSchema, isRecordSchema, textTypeAt, traitsOf } from "../inspect.js";
 import { readList } from "./read-list.js";
 import { readRecord } from "./read-record.js";
 import { mergeSides, readUnion } from "./read-union.js";
 import { TextOrItems, toTextOrItems } from "./text-or-items.js";
-import { indexedItems, KeyValues, untyped } from "./url-data.js";
+import { KeyValues, untyped } from "./url-data.js";
 import type { Walk } from "./walk-state.js";
-
-const lacksJsonType = (leaf: Schema): boolean =>
-  ["date", "bigint"].includes(typeOf(leaf)) || [...(leaf._zod.values ?? [])].some((item) => typeof item === "bigint");
-
-/** JSON says what a space is. Only a date's offset may have lost its "+". */
-function readJsonScalar(leaf: Schema, data: unknown, { keptDigits, isExact }: Walk): unknown {
-  if (typeof data === typeOf(leaf) || leaf._zod.values?.has(data as string)) return data;
-  const hasText = typeof data === "number" ? keptDigits!(data) : typeof data !== "bigint";
-  const isConverted = hasText && (!isExact || lacksJsonType(leaf));
-  return isConverted ? textTypeAt(leaf, typeOf(leaf) === "date").read(String(data)) : data;
-}
 
 function readAsList(list: Schema, data: unknown, walk: Walk): unknown {
   if (data instanceof TextOrItems) return data.items && readList(list, data.items, walk);
   if (isList(data)) return readList(list, Array.isArray(data) ? data : itemsOf(data), walk);
-  const items = isPlainObject(data) && indexedItems(data, walk);
+  const items = isPlainObject(data) && walk.brackets?.itemsOfMap(data);
   if (items) return readList(list, items, walk);
-  if (typeof data !== "string" || walk.keptDigits) return untyped(data, walk);
+  if (typeof data !== "string" || walk.json) return untyped(data, walk);
   // A text is a list of one. A list that holds its own kind would wrap it without end.
   if (!traitsOf(list).has("recursive")) return readList(list, [data], walk);
   return walk.hasWrappedText ? data : readList(list, [data], { ...walk, hasWrappedText: true });
@@ -41,11 +30,13 @@ function readLeaf(leaf: Schema, given: unknown, walk: Walk): unknown {
   const data = given instanceof TextOrItems ? (isLoose && given.isMany ? given.items : given.text) : given;
   if (isRecordSchema(leaf)) {
     // Text has one spelling for an empty list and an empty map.
-    const map = Array.isArray(data) && !data.length && !walk.keptDigits ? {} : data;
+    const map = Array.isArray(data) && !data.length && !walk.json ? {} : data;
     return isPlainObject(map) ? readRecord(leaf, map, walk) : untyped(data, walk);
   }
   if (isLoose || typeof data === "object" || data === undefined) return untyped(data, walk);
-  return walk.keptDigits ? readJsonScalar(leaf, data, walk) : textTypeAt(leaf, walk.inQuery).read(data as string);
+  return walk.json
+    ? walk.json.readScalar(leaf, data, walk.isExact)
+    : textTypeAt(leaf, walk.inQuery).read(data as string);
 }
 
 export function readKeyValues(field: Field, values: KeyValues, walk: Walk): unknown {
