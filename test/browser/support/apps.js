@@ -68,8 +68,12 @@ async function serve(cwd, [command, ...args], env) {
   return { origin, stop: () => (kill(), exit) };
 }
 
+/** Next calls any loopback address "localhost" in middleware, and by another name would take a rewrite for external. */
 export const serveNext = (folder, app = ".", env = {}) =>
-  serve(folder, [...NEXT, "start", app, "--hostname", "127.0.0.1"], env);
+  serve(folder, [...NEXT, "start", app, "--hostname", "localhost"], {
+    ...env,
+    NODE_OPTIONS: "--dns-result-order=ipv4first",
+  });
 export const serveVite = (folder) => serve(folder, [...VITE, "preview", "--host", "127.0.0.1"]);
 export const serveReactRouter = (folder) =>
   serve(folder, [process.execPath, "node_modules/.bin/react-router-serve", "build/server/index.js"], {
