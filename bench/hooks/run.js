@@ -57,7 +57,10 @@ await browser.close();
 
 const nuqsHook = 'export { useQueryStates } from "nuqs"; export { NuqsAdapter } from "nuqs/adapters/next/app";';
 const hookRows = [
-  ...["next", "react-router", "react"].map((entry) => [`useRoute of hrefine/${entry}`, whole(hookBundle(entry).bytes)]),
+  ...["next", "next-pages", "react-router", "react"].map((entry) => [
+    `useRoute of hrefine/${entry}`,
+    whole(hookBundle(entry).bytes),
+  ]),
   ["useQueryStates of nuqs, with its Next adapter", whole(bundleBesideReact(nuqsHook).bytes)],
 ];
 

@@ -2,12 +2,14 @@ import { describe, expect, test } from "vitest";
 import { hookBundle } from "../../bench/hooks/size.js";
 
 describe.each([
-  ["react", "react"],
-  ["react-router", "react|react-router"],
-  ["next", "react|next"],
-  ["next-pages", "react|next|next-pages"],
-])("useRoute of hrefine/%s", (entry, folders) => {
-  const { modules } = hookBundle(entry);
+  ["react", "react", 3700],
+  ["react-router", "react|react-router", 3930],
+  ["next", "react|next", 4050],
+  ["next-pages", "react|next|next-pages", 4380],
+])("useRoute of hrefine/%s", (entry, folders, ceiling) => {
+  const { modules, bytes } = hookBundle(entry);
+
+  test(`weighs at most ${ceiling} gzipped bytes`, () => expect(bytes).toBeLessThanOrEqual(ceiling));
 
   test("brings in no engine", () => {
     const allowed = new RegExp(`^dist/((${folders})/|route/lenient-twin)`);
