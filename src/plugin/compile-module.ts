@@ -1,5 +1,5 @@
 import path from "node:path";
-import MagicString, { type SourceMap } from "magic-string";
+import { MagicString, type SourceMap } from "magic-string";
 import type { Node } from "oxc-parser";
 import { Evaluator } from "./evaluate/evaluator.js";
 import { TemplateError } from "./evaluate/hrefine.js";

@@ -1,5 +1,5 @@
 // Takes out what only compiled routes used. No bundler would: to them a schema is a call that may do anything.
-import type MagicString from "magic-string";
+import type { MagicString } from "magic-string";
 import type { ImportDeclaration, Node } from "oxc-parser";
 import type { Evaluator } from "../evaluate/evaluator.js";
 import { initializerOf, type Module } from "../source/module.js";

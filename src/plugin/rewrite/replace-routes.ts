@@ -1,4 +1,4 @@
-import type MagicString from "magic-string";
+import type { MagicString } from "magic-string";
 import type { CallExpression, Node } from "oxc-parser";
 import { scanTemplate } from "../../template/outline.js";
 import { emitRoute, RUNTIME_SPECIFIER } from "../emit/route.js";

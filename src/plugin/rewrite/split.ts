@@ -1,7 +1,7 @@
 // Turbopack keeps or drops a module whole, so a schema that is exported beside a route would keep zod. Such a module
 // becomes two: the schemas are served under a query, and the module passes them on.
 import path from "node:path";
-import type MagicString from "magic-string";
+import type { MagicString } from "magic-string";
 import type { Node } from "oxc-parser";
 import type { Evaluator } from "../evaluate/evaluator.js";
 import { isPrimitive, orUnknown, partsOf, Unknown } from "../evaluate/values.js";
