@@ -1,13 +1,4 @@
-import { fromThrown, type Result, type UrlIssue } from "../errors.js";
-
-/** Unlike the engine's, it meets no async schema. */
-export function safely<Data>(action: () => Data): Result<Data> {
-  try {
-    return { success: true, data: action() };
-  } catch (error) {
-    return { success: false, error: fromThrown(error) };
-  }
-}
+import { safely, type UrlIssue } from "../errors.js";
 
 /** Runs `action`, and adds what it throws to `issues`, under the name of its variable. */
 export function blame<Value>(issues: UrlIssue[], name: string, action: () => Value): Value | undefined {

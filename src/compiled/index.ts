@@ -29,7 +29,7 @@ export { inPage } from "./places/page.js";
 export { createRoute } from "./route.js";
 export { clearable } from "./spellings/clearable.js";
 export { commaList } from "./spellings/comma-list.js";
-export { delimited, delimitedText } from "./spellings/delimited.js";
+export { delimited, delimitedText, delimitedTuple } from "./spellings/delimited.js";
 export { joined } from "./spellings/joined.js";
 export { readingBack } from "./spellings/read-back.js";
 export { repeated } from "./spellings/repeated.js";

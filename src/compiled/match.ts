@@ -13,8 +13,11 @@ export const entriesOfQuery = (layout: Layout, query: string): OwnedEntry[] =>
   query
     .split("&")
     .filter(Boolean)
-    .map(toEntry)
-    .map((entry) => ({ ...entry, owner: ownerOf(layout, entry.key) }));
+    .map((pair) => {
+      // A query may have a million pairs, and a spread would make each twice as large.
+      const { key, raw, text } = toEntry(pair);
+      return { key, raw, text, owner: ownerOf(layout, key) };
+    });
 
 /** Outside the query a variable has one entry, and that has no key. */
 export const entryOf = (owner: Variable, raw: string): OwnedEntry => ({

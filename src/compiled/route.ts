@@ -1,10 +1,10 @@
-import { fail, throwIssues, type UrlIssue } from "../errors.js";
+import { fail, safely, throwIssues, type UrlIssue } from "../errors.js";
 import { isSearchParams, valueAt } from "../escape/scalar.js";
 import type { UrlInput } from "../parts/address.js";
 import { COMPILED } from "../route/compiled-mark.js";
 import { LACKS_PATH, toRecord, type FrameworkParams } from "../route/input.js";
 import { LENIENT_TWIN } from "../route/lenient-twin.js";
-import { blame, safely } from "./blame.js";
+import { blame } from "./blame.js";
 import type { CompiledOptions, Layout, Match, OwnedEntry, Piece } from "./layout.js";
 import { matchUrl } from "./match.js";
 import { matchParams } from "./params.js";

@@ -116,3 +116,8 @@ test.each([
   const issues = [planned, compile(planned)].map(({ safeBuild }) => safeBuild({ f: { a } }).error.issues);
   expect(issues).toMatchObject([[{ code, path: ["f", "a"] }], [{ code, path: ["f", "a"] }]]);
 });
+
+test("a .catch inside JSON stands in for a key that build is not given, and hides no bad value", () => {
+  const { build, safeBuild } = compile(route("/{?f}", { f: z.object({ a: z.int().catch(1) }) }, { format: json }));
+  expect([build({ f: {} }), safeBuild({ f: { a: "x" } }).success]).toEqual(["/?f=%7B%22a%22%3A1%7D", false]);
+});

@@ -7,7 +7,9 @@ const KEYS = ["a", "b", "constructor", "x y"];
 const sometimesWrapped = (random, kind) => (random.chance(0.35) ? wrapped(random, kind) : kind);
 
 function objectKind(random, inner, first = []) {
-  const members = [...first, ...KEYS.filter(() => random.chance(0.45)).map((key) => [key, inner()])];
+  // The oldest zod fails on the key `constructor` beside a discriminator.
+  const keys = KEYS.filter((key) => random.chance(0.45) && !(first.length && key === "constructor"));
+  const members = [...first, ...keys.map((key) => [key, inner()])];
   const shape = members.map(([key, { source }]) => `"${key}": ${source}`);
   const [maker, after = ""] = random.pick([
     ["object"],
@@ -19,7 +21,11 @@ function objectKind(random, inner, first = []) {
   const more = () => (random.chance(0.1) ? [["other", random.pick([1, null, "x"])]] : []);
   return {
     source: `z.${maker}({${shape}}${random.chance(0.2) ? ', "stated object"' : ""})${after}`,
-    make: () => Object.fromEntries([...members.map(([key, { make }]) => [key, make()]), ...more()]),
+    make: () =>
+      Object.fromEntries([
+        ...members.filter(() => random.chance(0.9)).map(([key, { make }]) => [key, make()]),
+        ...more(),
+      ]),
   };
 }
 
@@ -76,6 +82,15 @@ function dataKind(random, depth) {
     () => taggedKind(random, inner),
     () => unionOf(random, "union(", random.some(2 + random.below(2), member)),
   ])();
+}
+
+export function delimitedKind(random) {
+  const scalar = () => scalarKind(random);
+  const rich = [
+    () => tupleKind(random, scalar),
+    () => listKind(random, unionOf(random, "union(", random.some(2, scalar))),
+  ];
+  return random.chance(0.6) ? plainKind(random) : wrapped(random, random.pick(rich)());
 }
 
 export const jsonKind = (random) =>

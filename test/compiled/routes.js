@@ -1,7 +1,7 @@
 // Generates a route of mini, and the inputs to call it with.
 import { delimited, json } from "hrefine/formats";
 import { route } from "hrefine/mini";
-import { jsonKind } from "./nested.js";
+import { delimitedKind, jsonKind } from "./nested.js";
 import { plainKind, untypedValue } from "./schemas.js";
 
 /** Random choices on top of fast-check's generator, which makes them repeatable from a seed. */
@@ -67,7 +67,7 @@ export function generateRoute(random, z) {
   const [shape, formats, makers] = [[], [], []];
   for (const { name, part } of variables) {
     const format = part === "query" && random.chance(0.45) && (random.chance(0.75) ? "json" : random.pick(FORMATS));
-    const kind = random.chance(0.85) && (format === "json" ? jsonKind : plainKind)(random);
+    const kind = random.chance(0.85) && (format === "json" ? jsonKind : format ? delimitedKind : plainKind)(random);
     if (format) formats.push(`["${name}"]: ${format}`);
     if (kind) shape.push(`["${name}"]: ${kind.source}`);
     makers.push([name, kind ? kind.make : () => untypedValue(random)]);

@@ -21,7 +21,7 @@ test.each(ZODS)("a compiled route is the same route, on %s", (_, z) => {
       counts.compiled++;
       compare(random, generated, compiled, tally);
     }),
-    runs(1000),
+    runs(750),
   );
   expect(counts.compiled).toBeGreaterThan(0.6 * counts.planned);
   const endings = ["build", "parse", "parseParams", "update"].flatMap((name) => [

@@ -1,4 +1,6 @@
 // Schemas as source text, so that a failure shows what to paste, each with values near the edges of its checks.
+import * as z from "zod";
+
 const DAY = new Date("2024-02-29T00:00:00Z");
 const UUID = "123e4567-e89b-42d3-a456-426614174000";
 const JWT = `${btoa('{"alg":"HS256"}')}.e30.x`;
@@ -9,7 +11,11 @@ const NUMBERS = [0, 1, 2, 3, 5, 10, -1, -0, 0.5, 0.1 + 0.2, 1e-7, 2 ** 31, 2 ** 
 const BIGINTS = [0n, 1n, 6n, -3n, 2n ** 63n, 2n ** 64n];
 const URLS = ["https://a.com/x", " http://a.com ", "http:a.com", "a:b\tc", "ftp://b.org", "HTTP://A.com", "a b"];
 
-const kindsOf = (values, ...sources) => sources.map((source) => ({ source, values }));
+const kindsOf = (values, ...sources) =>
+  sources.map((source) => {
+    const schema = new Function("z", `return ${source};`)(z);
+    return { source, values, good: values.filter((value) => schema.safeParse(value).success) };
+  });
 
 export const SCALARS = [
   ...kindsOf(
@@ -95,8 +101,9 @@ export function literalOf(value) {
 const kindOf = (source, make) => ({ source, make });
 
 export function scalarKind(random) {
-  const { source, values } = random.pick(SCALARS);
-  return kindOf(source, () => random.pick(values));
+  const { source, values, good } = random.pick(SCALARS);
+  // One bad value would hide all else that a call does.
+  return kindOf(source, () => random.pick(good.length && random.chance(0.8) ? good : values));
 }
 
 export function wrapped(random, { source, make }) {

@@ -1,6 +1,6 @@
 // The formats that zod has a function for, and no pattern. `alphabet` is what the app's version allows in them.
+import { safely } from "../../errors.js";
 import { tryUrl } from "../../escape/origin.js";
-import { safely } from "../blame.js";
 import type { Check } from "../types/type.js";
 import { textFormat } from "./pattern.js";
 

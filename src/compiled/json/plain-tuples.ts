@@ -8,7 +8,7 @@ import type { PlainReading } from "./nested.js";
 import { union } from "./union.js";
 
 /** From the texts of one tuple or list to its input. Undefined where it is absent. */
-type ReadRow = (texts: readonly Text[]) => unknown[] | undefined;
+export type ReadRow = (texts: readonly Text[]) => unknown[] | undefined;
 
 /** A blank keeps its place. Where all are blank and some member is required, it is the tuple that is absent. */
 export const tupleRow =

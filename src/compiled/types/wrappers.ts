@@ -23,11 +23,12 @@ export const withDefault = (type: Type, makeDefault: () => unknown): Type => ({
   },
 });
 
-export const withCatch = (type: Type, makeFallback: () => unknown): Type => ({
+/** Inside nested data it `coversAbsence` for `build` too, as a default does. */
+export const withCatch = (type: Type, makeFallback: () => unknown, coversAbsence?: boolean): Type => ({
   ...type,
   optional: true,
   check(value, validation) {
-    if (!validation.isFromUrl) return type.check(value, validation);
+    if (!validation.isFromUrl && !(coversAbsence && value === undefined)) return type.check(value, validation);
     const issues: UrlIssue[] = [];
     const output = type.check(value, { ...validation, issues });
     return issues.length ? makeFallback() : output;

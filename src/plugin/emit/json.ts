@@ -12,12 +12,12 @@ import { call, data, dataIfAny, listOf, reference, type Code } from "./source.js
 import { emitType } from "./types.js";
 import { hasLayer } from "./wrappers.js";
 
-const emitText = (schema: Schema): Code => emitType(schema, { inJson: true, isQueryText: true });
+const emitText = (schema: Schema): Code => emitType(schema, { inJson: true, isNested: true, isQueryText: true });
 
-const leafOf = (schema: Schema): Schema => layersOf(schema).at(-1)!;
+export const leafOf = (schema: Schema): Schema => layersOf(schema).at(-1)!;
 
 export function emitJsonType(schema: Schema, { holds, isLossy }: Field): Code {
-  const code = emitText(schema);
+  const code = emitType(schema, { inJson: true, isNested: isLossy, isQueryText: true });
   if (holds === "scalar") return code;
   const leaf = leafOf(schema);
   const type = typeOf(leaf) === "tuple" ? call("withItems", code, listOf(itemSchemasOf(leaf).map(emitText))) : code;
@@ -25,7 +25,7 @@ export function emitJsonType(schema: Schema, { holds, isLossy }: Field): Code {
 }
 
 /** Reads the texts of one tuple or list, between its commas. */
-function emitRow(row: Schema): Code {
+export function emitRow(row: Schema): Code {
   if (itemSchemasOf(row).flatMap(leavesOf).some(isListSchema))
     throw new NotCompilable("its lists are nested too deeply");
   const { items = [], rest, element } = definitionOf(row);

@@ -2,7 +2,7 @@ import { valueAt } from "../../escape/scalar.js";
 import { escapeText, isUnreadableKey } from "../../escape/text.js";
 import { json } from "../../formats/json.js";
 import type { Plan } from "../../route/plan.js";
-import { itemSchemasOf, leavesOf } from "../../schema/inspect.js";
+import { itemSchemasOf, typeOf } from "../../schema/inspect.js";
 import { fieldOf } from "../../schema/rich-field.js";
 import type { Slot } from "../../template/tree.js";
 import { isSame } from "../../values/data.js";
@@ -10,7 +10,7 @@ import { keyOf } from "../../values/entry.js";
 import type { Field } from "../../values/field.js";
 import { plannerOf, type FormatPlanner } from "../../values/format.js";
 import { NotCompilable } from "../not-compilable.js";
-import { emitJsonSpelling, emitJsonType } from "./json.js";
+import { emitJsonSpelling, emitJsonType, emitRow, leafOf } from "./json.js";
 import { emitList, withEmptyList } from "./lists.js";
 import { call, data, reference, type Code } from "./source.js";
 import { emitType } from "./types.js";
@@ -26,11 +26,16 @@ const isJson = (format: FormatPlanner | undefined): boolean => format === planne
 
 function emitDelimited({ separator }: FormatPlanner, slot: Slot, field: Field): Code {
   if (!field.schema) return call(slot.explode ? "delimited" : "delimitedText", data(separator));
-  const items = leavesOf(field.schema).flatMap(itemSchemasOf).map(fieldOf);
-  if (items.some(({ optional, nullable }) => optional || nullable)) {
-    throw new NotCompilable("an item of a delimited list may be absent");
+  const list = leafOf(field.schema);
+  const items = itemSchemasOf(list).map(fieldOf);
+  if (!items.length || items.some(({ holds, optional, nullable }) => holds !== "scalar" || optional || nullable)) {
+    throw new NotCompilable("a delimited variable is not a list or a tuple of scalars that are always there");
   }
-  return withEmptyList(call("readingBack", call("delimited", data(separator))), field);
+  const spelling =
+    typeOf(list) === "tuple"
+      ? call("delimitedTuple", data(separator), emitRow(list))
+      : call("delimited", data(separator));
+  return withEmptyList(call("readingBack", spelling), field);
 }
 
 /** Undefined for a plain scalar, which is the runtime's default. */
@@ -46,9 +51,11 @@ function emitSpelling(slot: Slot, field: Field, format: FormatPlanner | undefine
 function emitFieldType({ part, removable }: Slot, field: Field, format: FormatPlanner | undefined): Code {
   const { schema, optional, defaulted, peekDefault } = field;
   if (!schema) return removable ? call(optional ? "optional" : "nullable", reference("untyped")) : reference("untyped");
-  const type = isJson(format)
-    ? emitJsonType(schema, field)
-    : emitType(schema, { inJson: false, isQueryText: part === "query" });
+  // Only a format takes more than the plain types.
+  const type =
+    isJson(format) || field.isLossy
+      ? emitJsonType(schema, field)
+      : emitType(schema, { inJson: false, isQueryText: part === "query" });
   const defaultValue = defaulted ? peekDefault() : undefined;
   if (typeof defaultValue !== "object" || !defaultValue) return type;
   return call(isSame(defaultValue, []) ? "emptyByDefault" : "comparedDeeply", type);

@@ -5,7 +5,7 @@ import { NotCompilable } from "../not-compilable.js";
 import { uncheckedOptionsOf } from "./checks.js";
 import { constantOf, messageOf } from "./definition.js";
 import type { TypeEmitter } from "./scope.js";
-import { call, makerOf } from "./source.js";
+import { call, dataIfAny, makerOf } from "./source.js";
 
 function innerOf(wrapper: Schema, ...known: string[]): Schema {
   return uncheckedOptionsOf(wrapper, ["innerType", ...known]).innerType as Schema;
@@ -31,7 +31,7 @@ const nonoptional: TypeEmitter = (schema, scope) => {
   const inner = innerOf(schema);
   const { value, issues } = run(inner, undefined);
   const mayBeUndefined = !issues.length && value === undefined;
-  if (hasLayer(inner, mayBeUndefined ? [...DEFAULT_TYPES, "catch"] : ["catch"])) {
+  if (hasLayer(inner, mayBeUndefined || scope.isNested ? [...DEFAULT_TYPES, "catch"] : ["catch"])) {
     throw new NotCompilable("a required schema may be left without a value");
   }
   if (!mayBeUndefined) return scope.emit(inner, scope);
@@ -56,6 +56,7 @@ const withCatch: TypeEmitter = (schema, scope) =>
     "withCatch",
     scope.emit(innerOf(schema, "catchValue"), scope),
     makerOf(copyData(constantOf(definitionOf(schema).catchValue!, "a .catch"))),
+    dataIfAny(scope.isNested),
   );
 
 export const WRAPPERS: Record<string, TypeEmitter> = {
