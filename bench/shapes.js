@@ -22,11 +22,19 @@ const toNumber = (text) => (text === undefined ? text : Number(text));
  */
 const SHAPES = {
   "repeated key": {
-    template: "/users/{id}/posts{?tag*}",
-    pattern: "/users/:id/posts",
+    template: "/posts{/id}{?tag*}",
+    pattern: "/posts{/:id}",
     value: (index) => ({ id: `${below(1e6)}`, tag: [textAt(index), textAt(1)] }),
     write: (toPath, { id, tag }) => withQuery(toPath({ id }), { tag }),
     read: ({ id }, { tag }) => ({ id, tag }),
+  },
+  "repeated key, zod": {
+    template: "/posts{/id}{?tag*}",
+    pattern: "/posts{/:id}",
+    schema: z.object({ id: z.int().optional(), tag: z.array(z.string()) }),
+    value: (index) => ({ id: below(1e6), tag: [textAt(index), textAt(1)] }),
+    write: (toPath, { id, tag }) => withQuery(toPath({ id: `${id}` }), { tag }),
+    read: ({ id }, { tag }) => ({ id: Number(id), tag }),
   },
   "optional segment": {
     template: "/posts{/id}{?q}",

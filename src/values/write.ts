@@ -19,7 +19,7 @@ export const NEEDS_FORMAT =
 
 const toQueryText = (value: unknown): string => (isRecord(value) ? refuse(NEEDS_FORMAT) : toText(value));
 
-const isEmptyOrDots = (text: string): boolean => text === "" || text === "." || text === "..";
+const isEmptyOrDots = (text: string): boolean => text.length < 3 && "..".includes(text);
 
 /** What shares its segment may be dots. The whole path is checked for that. */
 function toPathText(value: unknown, isSegment: boolean): string {

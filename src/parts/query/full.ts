@@ -7,6 +7,7 @@ import type { Layout } from "../layout.js";
 import type { PartStep } from "../part.js";
 import { createShared } from "../shared-text.js";
 import { addPair, ownersOf, plainQuery, querySplitterOf, takePairs } from "./plain.js";
+import { withQuickRepeats } from "./quick-repeats.js";
 import { isSetSpelling } from "./set.js";
 
 /** A format's keys go before an open set's, and a list, also one in a set, reads `key[]` only where nothing else does. */
@@ -56,7 +57,7 @@ export function chooseQuery(layout: Layout): PartStep {
   const shared = new Map(
     tree.query.filter((pair) => !ownerOfPair(pair)).map((pair) => [pair, createShared(pair.value, "query", layout)]),
   );
-  if (!shared.size && !options.sortQuery && options.space !== "+") return plainQuery(layout);
+  if (!shared.size && !options.sortQuery && options.space !== "+") return withQuickRepeats(plainQuery(layout), tree);
   return {
     write(texts, found) {
       let strays = splitQuery(found?.unread ?? "").filter(({ key }) => !ownerOf(key));

@@ -14,6 +14,7 @@ import { type Slot, type Tree } from "../../template/tree.js";
 import type { Entry } from "../../values/entry.js";
 import { textField, type Field } from "../../values/field.js";
 import { textsIn } from "../../values/slot-entries.js";
+import { withQuickSpelling } from "../../values/quick-spelling.js";
 import { basicSpelling, plainSpelling, readScalar, type OwnerOf, type Spelling } from "../../values/spelling.js";
 import { mayOmitDefault } from "../../values/variable.js";
 import { isInOrigin, slotWriter, spellOrigin } from "../../values/write-full.js";
@@ -77,9 +78,8 @@ export function chooseSpelling(
     const set = setSpelling(slot, field, ownerOf, mayOmitDefault(slot, options));
     return schema ? readingBack(set, slot, field, () => false) : set;
   }
-  let spelling =
-    (slot.glue === "." ? undefined : plainSpelling(slot, field, ownerOf, tree, options)) ??
-    rareSpelling(slot, field, ownerOf, tree);
+  const plain = slot.glue === "." ? undefined : plainSpelling(slot, field, ownerOf, tree, options);
+  let spelling = plain ? withQuickSpelling(plain, slot, field) : rareSpelling(slot, field, ownerOf, tree);
   if (isLossy && holds === "list" && !isInOrigin(slot)) spelling = richListSpelling(spelling, slot, field, ownerOf);
   if (isLossy && writesRows(slot, field)) return readingBack(spelling, slot, field, () => true);
   const pattern = patternOf(slot);
