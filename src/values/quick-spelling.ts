@@ -1,5 +1,5 @@
 // Steps that only save time, which the full entry picks and mini goes without. Each hands all but the usual case on.
-import { escapeText, unescapeText } from "../escape/text.js";
+import { escapeText, tryUnescape } from "../escape/text.js";
 import type { Slot } from "../template/tree.js";
 import { keyOf } from "./entry.js";
 import type { Field } from "./field.js";
@@ -32,29 +32,31 @@ const writingItems =
     return text;
   };
 
-/** Without a schema, the values of a repeated key are its items. A blank, and the order of `key[0]`, take the rules. */
+/** The values of a repeated key are its items. A blank, a comma, a bad escape and the order of `key[0]` take the rules. */
 const readingRepeats =
-  (read: Spelling["read"], key: string): Spelling["read"] =>
+  (read: Spelling["read"], key: string, field: Field): Spelling["read"] =>
   (entries, all) => {
+    if (!entries.length) return read(entries, all);
     const items = new Array<string>(entries.length);
     for (let order = 0; order < entries.length; order++) {
-      const entry = entries[order]!;
-      if (!entry.raw || entry.key !== key) return read(entries, all);
-      items[order] = unescapeText(entry.raw);
+      const { key: own, raw } = entries[order]!;
+      const item = raw && own === key ? tryUnescape(raw) : undefined;
+      if (item === undefined || (field.schema && item.includes(","))) return read(entries, all);
+      items[order] = item;
     }
-    return items.length ? items : read(entries, all);
+    return field.schema ? field.read(items) : items;
   };
 
 /** Changes a plain spelling that was just made. */
 export function withQuickSpelling(
   spelling: { -readonly [Key in keyof Spelling]: Spelling[Key] },
   slot: Slot,
-  { schema }: Field,
+  field: Field,
 ): Spelling {
   const { kind, part, glue } = slot;
   // A fragment keeps its reserved characters, and a comma list has rules for an item's comma.
   if (kind === "scalar" && part !== "fragment") spelling.write = writingScalar(spelling.write);
   if (kind === "list" && glue !== ",") spelling.write = writingItems(spelling.write, ownPrefix(slot), glue);
-  if (kind === "list" && glue[0] === "&" && !schema) spelling.read = readingRepeats(spelling.read, keyOf(slot));
+  if (kind === "list" && glue[0] === "&") spelling.read = readingRepeats(spelling.read, keyOf(slot), field);
   return spelling;
 }
