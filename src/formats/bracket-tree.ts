@@ -21,11 +21,11 @@ const nameAt = (key: string, offset: number): string | undefined =>
 function faultOfKey(key: string, start: number): string | undefined {
   if (isUnreadableKey(key)) return NOT_UTF8;
   for (let offset = start, depth = 1; offset < key.length; depth++) {
-    const name = nameAt(key, offset)!;
-    if (!key.startsWith(`[${name}]`, offset) || name.includes("[")) return "its brackets do not pair up";
-    if (name === PROTO) return PROTO_KEY;
+    const close = key.indexOf("]", offset);
+    if (close < 0 || key.lastIndexOf("[", close) !== offset) return "its brackets do not pair up";
+    if (close === offset + 1 + PROTO.length && key.endsWith(PROTO, close)) return PROTO_KEY;
     if (depth > MAX_DEPTH) return TOO_DEEP;
-    offset += name.length + "[]".length;
+    offset = close + 1;
   }
   return undefined;
 }

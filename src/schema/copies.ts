@@ -15,7 +15,7 @@ import {
 import { guardedCopy, synchronous, type Copier } from "./guard.js";
 import { innerOf, isRefinement, mapChildren, perSchema, traitsOf, typeOf } from "./inspect.js";
 import { strictCopy, withChecks } from "./plain-field.js";
-import { run, type ZodStep } from "./validate.js";
+import { run, type Context, type ZodStep } from "./validate.js";
 
 export type Rewrite = (schema: Schema) => Schema;
 
@@ -24,9 +24,10 @@ export const isOneWay = (schema: Schema): boolean => traitsOf(schema).has("oneWa
 export const withoutRefinements = ({ checks = [] }: Definition): NonNullable<Definition["checks"]> =>
   checks.filter((check) => !isRefinement(check));
 
+export const hasUnreadable = (context: Context): boolean => (context.hasUnreadable ??= !!findUnreadable(context.input));
+
 /** Each member of a union that fails has an issue, and copying clean data for each would take time. */
-const copyNested: Copier = (data, context) =>
-  context && !(context.hasUnreadable ??= !!findUnreadable(context.input)) ? data : copyData(data);
+const copyNested: Copier = (data, context) => (context && !hasUnreadable(context) ? data : copyData(data));
 
 export const nestedCopy = (schema: Schema, changes: Partial<Definition>, keepsCatch: boolean): Schema =>
   strictCopy(schema, changes, keepsCatch, copyNested);
@@ -72,7 +73,7 @@ export function partsOf(schema: Schema, again: Rewrite): Partial<Definition> {
 
 /** For what meets a value that is no longer text: guarded, and otherwise as the user wrote it. */
 export const asWritten: Rewrite = /* @__PURE__ */ perSchema((schema) =>
-  guardedCopy(schema, partsOf(schema, asWritten), copyNested),
+  guardedCopy(schema, partsOf(schema, asWritten), (data) => data),
 );
 
 /** A copy whose `.catch` hides no bad value. It still stands in for an absent key, as a default does. */

@@ -154,7 +154,7 @@ const knownTraits = /* @__PURE__ */ new WeakMap<Schema, ReadonlySet<string>>();
 /** A getter that makes a new schema for each level has no end. */
 const MOST_SCHEMAS = 5000;
 
-/** Every type used at any depth, and "codec", "oneWay", "refined", "recursive" and "endless" where they apply. */
+/** Every type used at any depth, and "codec", "oneWay", "refined", "inheritedKey", "recursive" and "endless" where they apply. */
 export function traitsOf(schema: Schema): ReadonlySet<string> {
   if (knownTraits.has(schema)) return knownTraits.get(schema)!;
   const traits = new Set<string>();
@@ -163,6 +163,7 @@ export function traitsOf(schema: Schema): ReadonlySet<string> {
     const { type, reverseTransform, out, checks } = definitionOf(current);
     traits.add(reverseTransform ? "codec" : type);
     if (checks?.some(isRefinement)) traits.add("refined");
+    if (asksForInherited(current)) traits.add("inheritedKey");
     if (out && typeOf(out) === "transform") traits.add("oneWay");
     if (all.size >= MOST_SCHEMAS) traits.add("endless");
     const children = traits.has("endless") ? [schema] : childrenOf(current);

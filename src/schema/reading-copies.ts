@@ -3,6 +3,7 @@ import {
   asWritten,
   beforeTransform,
   catchingOnlyAbsence,
+  hasUnreadable,
   isOneWay,
   nestedCopy,
   partsOf,
@@ -62,7 +63,7 @@ export function readingCopies(readText: ReadText): ReadingCopies {
     const copy = keepsCatch ? nestedCopy(schema, changes, true) : catchingOnlyAbsence(schema, changes);
     if (!isLooseSchema(schema)) return copy;
     return withStep(copy, (payload, context) => {
-      const unreadable = findUnreadable(payload.value);
+      const unreadable = hasUnreadable(context) && findUnreadable(payload.value);
       if (!unreadable) return stepOf(copy)(payload, context);
       const { typed, cause } = unreadable;
       return { value: typed, issues: [{ code: "custom", input: typed, inst: schema, cause }] };

@@ -1,6 +1,6 @@
 import { attempt, Failure, orThrow, record, type UrlIssue } from "../errors.js";
 import { defineAt, isRecord, toText } from "../escape/scalar.js";
-import { copyData, isSame } from "../values/data.js";
+import { isPlainObject, isSame } from "../values/data.js";
 import type { Field, Flag } from "../values/field.js";
 import { asWritten, forBuild, forEncode, type Rewrite } from "./copies.js";
 import { definitionOf, type Schema } from "./definition.js";
@@ -21,10 +21,10 @@ import type { KeyValues, Notation } from "./nested/url-data.js";
 import type { Walk } from "./nested/walk-state.js";
 import { read, readKeyValues } from "./nested/walk.js";
 import { absenceOf, BOOLEAN_FLAG, defaultOf, isBoolean, plainField, skipsAbsent } from "./plain-field.js";
+import { prepareGiven } from "./prepare-given.js";
 import { withQuickSteps } from "./quick-steps.js";
 import { readingCopies } from "./reading-copies.js";
 import { failureOf, passes, run, validate, type RunOptions } from "./validate.js";
-import { withoutNulls } from "./without-nulls.js";
 
 const TEXT_TYPES = ["string", "template_literal"];
 
@@ -43,8 +43,11 @@ function takesEmpty(schema: Schema): boolean {
   return [schema, ...itemSchemas].some(takes);
 }
 
+/** What a caller gives may be any graph, so nothing searches it. */
+const GIVEN: RunOptions = { hasUnreadable: false };
+
 function encode(schema: Schema, output: unknown): unknown {
-  const payload = run(forEncode(schema), output, { direction: "backward" });
+  const payload = run(forEncode(schema), output, { ...GIVEN, direction: "backward" });
   return payload.issues.length ? orThrow(failureOf(schema, payload)) : payload.value;
 }
 
@@ -71,7 +74,7 @@ function validateAll(schema: Schema, rewrite: Rewrite, value: unknown, options?:
   const wasText = rewrite === copies.forParse;
   const output = validate(rewrite(schema), value, wasText, options);
   const member =
-    isRecord(value) && Object.hasOwn(value, PROTO) && !(output instanceof Failure) && memberOf(schema, PROTO);
+    isPlainObject(value) && Object.hasOwn(value, PROTO) && !(output instanceof Failure) && memberOf(schema, PROTO);
   if (!member || !isRecord(output)) return output;
   const keyTypes = leavesOf(schema).flatMap((leaf) => definitionOf(leaf).keyType ?? []);
   const outcomes = [
@@ -109,7 +112,6 @@ function createField(schema: Schema, inQuery: boolean): Field {
   const absence = asksInside ? absenceOf(spreadOf(forBuild(schema))) : own;
   const holds = holdsOf(leaves);
   const isSkipped = skipsAbsent(layers, absence);
-  const hasRealms = traits.has("date") || traits.has("set");
   // A transform runs on parse only, and its output has no spelling.
   const ownDefault = defaultOf(layers, (keepsCatch) =>
     (isOneWay ? forBuild : keepsCatch ? copies.forParse : copies.forProbe)(schema),
@@ -128,8 +130,7 @@ function createField(schema: Schema, inQuery: boolean): Field {
     fits: (text) => fitsSchema(schema, text, copies.forProbe),
     takesEmpty: () => (isEmptyText ??= takesEmpty(schema)),
     parse,
-    check: (given) =>
-      validateAll(schema, forBuild, withoutNulls(forBuild(schema), hasRealms ? copyData(given) : given)),
+    check: (given) => validateAll(schema, forBuild, prepareGiven(forBuild(schema), given), GIVEN),
     leftOut: isOneWay ? () => ownDefault.peekDefault() : parse,
     toWire,
     isSame,

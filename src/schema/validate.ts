@@ -20,6 +20,8 @@ export interface Payload {
 export interface RunOptions {
   readonly direction?: "backward";
   readonly skipChecks?: boolean;
+  /** Whether the input holds an `Unreadable`. Left out, it is looked up when first asked for. */
+  hasUnreadable?: boolean;
   /** The text that a pipe hands on is not from a query, so no space in it was a "+". */
   readonly keepsSpaces?: boolean;
 }
@@ -28,9 +30,7 @@ export interface RunOptions {
 export interface Context extends RunOptions {
   readonly async: false;
   /** All of the run's input. */
-  readonly input: unknown;
-  /** Known from the first issue on. */
-  hasUnreadable?: boolean;
+  input: unknown;
   /** The issues of the list or object that is being read. */
   issuesSoFar: RawIssue[];
   /** How many values have failed in it, at any depth. */
@@ -41,11 +41,13 @@ export interface Context extends RunOptions {
 export type ZodStep = (payload: Payload, context: Context) => Payload;
 
 /** zod's own `safeParse` costs more than most schemas do, and makes an error that would only be taken apart. */
-export const run = (schema: Schema, input: unknown, options?: RunOptions): Payload =>
-  (schema._zod.run as unknown as ZodStep)(
-    { value: input, issues: [] },
-    { async: false, input, issuesSoFar: [], faults: 0, ...options },
-  );
+export function run(schema: Schema, input: unknown, options?: RunOptions): Payload {
+  const context: Context = { async: false, input, issuesSoFar: [], faults: 0, ...options };
+  const result = (schema._zod.run as unknown as ZodStep)({ value: input, issues: [] }, context);
+  // zod keeps the last context of a recursive schema, and the input may be megabytes.
+  context.input = undefined;
+  return result;
+}
 
 export const passes = (schema: Schema, value: unknown): boolean => !run(schema, value).issues.length;
 
@@ -90,6 +92,8 @@ export function failureOf(schema: Schema, payload: Payload, wasText = false): Fa
     ...found,
     message: cut(describe(payload.issues[index]!, found.message, wasText), 160),
   });
+  // The reporter outlives this call, and must not keep the input.
+  reporter._zod.run = schema._zod.run;
   return new Failure("invalid", issues.map(reword));
 }
 

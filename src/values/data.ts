@@ -1,9 +1,12 @@
-import { isDate, isList, isRecord } from "../escape/scalar.js";
+import { isDate, isList } from "../escape/scalar.js";
 import { Unreadable } from "./unreadable.js";
 
 /** An object that is no instance of a class, from any realm. */
-export const isPlainObject = (value: unknown): value is Record<string, unknown> =>
-  isRecord(value) && !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value);
+export function isPlainObject(value: unknown): value is Record<string, unknown> {
+  if (typeof value !== "object" || !value || Array.isArray(value)) return false;
+  const prototype = Object.getPrototypeOf(value) as object | null;
+  return prototype === Object.prototype || !prototype || !Object.getPrototypeOf(prototype);
+}
 
 /** Compares scalars, and lists by their items. An instance of a class may hide what it holds, so it equals only itself. */
 export function isSameFlat(

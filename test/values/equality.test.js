@@ -56,6 +56,14 @@ describe("a class with private fields", () => {
   );
 });
 
+test("a codec's value may be a graph with cycles", () => {
+  const node = { id: "a" };
+  node.self = node;
+  const byId = z.codec(z.string(), z.custom(), { decode: () => node, encode: ({ id }) => id });
+  const target = route("/{?f}", { f: z.union([z.int(), byId]) });
+  expect(target.parse(target.build({ f: node })).f).toBe(node);
+});
+
 describe.each([
   ["hrefine", route],
   ["hrefine/mini", miniRoute],

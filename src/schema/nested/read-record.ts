@@ -1,5 +1,5 @@
 import { attempt } from "../../errors.js";
-import { setAt, valueAt } from "../../escape/scalar.js";
+import { setAt } from "../../escape/scalar.js";
 import { absentInput } from "../../values/field.js";
 import { findUnreadable, Unreadable } from "../../values/unreadable.js";
 import { asWritten } from "../copies.js";
@@ -31,7 +31,7 @@ function blamedKeys(record: Schema, input: Input, { copies }: Walk): string[] {
 function fillIn(record: Schema, input: Input, keys: readonly string[], walk: Walk): void {
   const { shape = {} } = definitionOf(record);
   for (const key of keys) {
-    const isAbsent = Object.hasOwn(shape, key) && valueAt(input, key) === undefined;
+    const isAbsent = !Object.hasOwn(input, key) && Object.hasOwn(shape, key);
     const filler = isAbsent ? absentInput(walk.fieldOf(shape[key]!)) : undefined;
     if (filler !== undefined) setAt(input, key, filler);
   }

@@ -93,10 +93,12 @@ function chooseStrictlyFirst(union: Schema, members: readonly Schema[], data: un
   return isTaken ? input : choose(members, data, walk);
 }
 
+const isBranch = (data: unknown): data is object => Array.isArray(data) || isPlainObject(data);
+
 export function readUnion(union: Schema, data: unknown, walk: Walk): unknown {
   const members = membersFor(union, data, walk);
   if (members.length === 1) return walk.read(members[0], data, walk);
-  if (typeof data !== "object" || !traitsOf(union).has("recursive"))
+  if (!traitsOf(union).has("recursive") || !isBranch(data) || !Object.values(data).some(isBranch))
     return chooseStrictlyFirst(union, members, data, walk);
   const known = (walk.unionInputs ??= new Map<Schema, Map<unknown, unknown>>());
   const inputs = known.get(union) ?? new Map<unknown, unknown>();
