@@ -54,7 +54,7 @@ export const REACT_ROUTER = [process.execPath, "node_modules/.bin/react-router"]
 const VITE = [process.execPath, "node_modules/vite/bin/vite.js"];
 
 /** The port is both in `PORT` and an argument, since the servers differ in which they read. */
-async function serve(cwd, [command, ...args], env) {
+async function serve(cwd, [command, ...args], env, page = "/") {
   const port = await freePort();
   const options = { cwd, env: { ...ENVIRONMENT, PORT: port, ...env }, stdio: ["ignore", "ignore", "inherit"] };
   const server = spawn(command, [...args, "--port", port], options);
@@ -64,7 +64,7 @@ async function serve(cwd, [command, ...args], env) {
   process.on("exit", kill);
   server.on("exit", () => process.off("exit", kill));
   const origin = `http://127.0.0.1:${port}`;
-  await untilServing(origin);
+  await untilServing(origin + page);
   return { origin, stop: () => (kill(), exit) };
 }
 
@@ -75,7 +75,12 @@ export const serveNext = (folder, app = ".", env = {}) =>
     NODE_OPTIONS: "--dns-result-order=ipv4first",
   });
 export const serveVite = (folder) => serve(folder, [...VITE, "preview", "--host", "127.0.0.1"]);
-export const serveReactRouter = (folder) =>
-  serve(folder, [process.execPath, "node_modules/.bin/react-router-serve", "build/server/index.js"], {
-    HOST: "127.0.0.1",
-  });
+export const serveReactRouter = (folder, basename) =>
+  serve(
+    folder,
+    [process.execPath, "node_modules/.bin/react-router-serve", "build/server/index.js"],
+    {
+      HOST: "127.0.0.1",
+    },
+    basename,
+  );

@@ -64,7 +64,7 @@ export async function buildFrameworkMode(version, scratch, tarball) {
   const packages = [...router.map((name) => `${name}@${version}`), "isbot@5", "vite@8"];
   const folder = installPackages(path.join(scratch, `react-router-${version}`), tarball, ...packages);
   run(copyFixture("react-router", folder), [...REACT_ROUTER, "build"]);
-  return `${(await serveReactRouter(folder)).origin}/base`;
+  return `${(await serveReactRouter(folder, "/base")).origin}/base`;
 }
 
 export async function buildReactRouter(folder) {
