@@ -16,7 +16,7 @@ const ESM_ONLY_TYPES = ["type-fest"];
 
 const isUpdate = process.argv.includes("--update-reports");
 const wantsReports = isUpdate || process.argv.includes("--check-reports");
-const { exports, imports } = JSON.parse(fs.readFileSync("package.json", "utf8"));
+const { exports } = JSON.parse(fs.readFileSync("package.json", "utf8"));
 const entries = Object.values(exports).filter((entry) => entry.types);
 
 const declarationsOf = (entry) => path.resolve(entry.default.replace("./dist", TYPES).replace(/js$/, "d.ts"));
@@ -44,13 +44,6 @@ function inlineImports(file) {
   fs.writeFileSync(file, `/*! This file includes:\n\n${notices.join("\n")}*/\n${fs.readFileSync(file, "utf8")}`);
 }
 
-/** The package.json of dist/cjs hides the package's `imports`, and tools disagree on whether it may have its own. */
-function resolveOwnImports(file) {
-  let text = fs.readFileSync(file, "utf8");
-  for (const [name, targets] of Object.entries(imports)) text = text.replaceAll(`"${name}"`, `"${targets.default}"`);
-  fs.writeFileSync(file, text);
-}
-
 function writeCommonJs() {
   buildSync({
     entryPoints: ["dist/**/*.js"],
@@ -63,8 +56,6 @@ function writeCommonJs() {
     tsconfigRaw: { compilerOptions: { alwaysStrict: true } },
   });
   fs.writeFileSync(`${COMMONJS}/package.json`, '{ "type": "commonjs", "sideEffects": false }\n');
-  const files = fs.readdirSync(COMMONJS, { recursive: true }).filter((name) => name.endsWith(".js"));
-  for (const name of files) resolveOwnImports(path.join(COMMONJS, name));
 }
 
 function configOf(entry) {

@@ -1,6 +1,7 @@
 import type { AnyRoute, FrameworkParams, ParsedParams } from "hrefine";
-// Turbopack gives a route handler the server's half of this module only without the extension, which Node needs.
-import { notFound } from "#next/navigation";
+// Node needs an extension on "next/navigation", and with one Turbopack cannot build a route handler. Choosing by
+// condition fails too, since Turbopack 16.0 does not follow a package's "imports" to another package.
+import { notFound } from "next/dist/client/components/not-found.js";
 import next from "next/package.json" with { type: "json" };
 import { lenientOf } from "../react/lenient-route.js";
 import { unescapeParams, type Params } from "./params.js";

@@ -23,10 +23,10 @@ test("a bound route compares its fixed value with the decoded one", async () => 
 async function bundleBeside(version) {
   const standIns = {
     "next/package.json": { contents: JSON.stringify({ version }), loader: "json" },
-    "#next/navigation": { contents: "export function notFound() {}" },
+    "next/dist/client/components/not-found.js": { contents: "export function notFound() {}" },
   };
   function setup(bundler) {
-    bundler.onResolve({ filter: /^#?next\// }, ({ path }) =>
+    bundler.onResolve({ filter: /^next\// }, ({ path }) =>
       standIns[path] ? { path, namespace: "next" } : { external: true },
     );
     bundler.onLoad({ filter: /./, namespace: "next" }, ({ path }) => standIns[path]);
