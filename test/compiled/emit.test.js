@@ -1,5 +1,5 @@
 import { route as fullRoute } from "hrefine";
-import { brackets, json } from "hrefine/formats";
+import { brackets, delimited, json } from "hrefine/formats";
 import { route } from "hrefine/mini";
 import { describe, expect, test } from "vitest";
 import * as z from "zod";
@@ -120,4 +120,11 @@ test.each([
 test("a .catch inside JSON stands in for a key that build is not given, and hides no bad value", () => {
   const { build, safeBuild } = compile(route("/{?f}", { f: z.object({ a: z.int().catch(1) }) }, { format: json }));
   expect([build({ f: {} }), safeBuild({ f: { a: "x" } }).success]).toEqual(["/?f=%7B%22a%22%3A1%7D", false]);
+});
+
+test("update does not write an empty list from a .catch that its schema would refuse", () => {
+  const shape = { ids: z.array(z.int()).length(2).default([0]).catch([]) };
+  const planned = route("/{?ids}", shape, { format: delimited("|") });
+  const codes = [planned, compile(planned)].map(({ update }) => thrown(() => update("/?ids=x", {})).code);
+  expect(codes).toEqual(["invalid", "invalid"]);
 });

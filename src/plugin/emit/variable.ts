@@ -35,7 +35,7 @@ function emitDelimited({ separator }: FormatPlanner, slot: Slot, field: Field): 
     typeOf(list) === "tuple"
       ? call("delimitedTuple", data(separator), emitRow(list))
       : call("delimited", data(separator));
-  return withEmptyList(call("readingBack", spelling), field);
+  return call("readingBack", withEmptyList(spelling, field));
 }
 
 /** Undefined for a plain scalar, which is the runtime's default. */
