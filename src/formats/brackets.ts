@@ -34,11 +34,9 @@ function typedSpelling(slot: Slot, field: Field, schema: Schema, ownerOf: OwnerO
   };
   const checked = readingBack(spelling, slot, field, () => true);
   // Asked at first use, since a recursive schema may not be complete when its route is made.
-  let isFaithful: boolean | undefined;
-  return {
-    ...spelling,
-    write: (value, texts) => ((isFaithful ??= survivesBrackets(schema)) ? spelling : checked).write(value, texts),
-  };
+  let chosen: Spelling | undefined;
+  const choose = (): Spelling => (chosen ??= survivesBrackets(schema) ? spelling : checked);
+  return { ...spelling, write: (value, texts) => choose().write(value, texts) };
 }
 
 /** Without a schema it is a list of texts. */

@@ -32,5 +32,5 @@ export function brokenLimit(data: unknown, depth = 1): string | undefined {
   const hasMembers = isPlainObject(data);
   if (!hasMembers && !isList(data)) return undefined;
   if (depth > MAX_DEPTH) return TOO_DEEP;
-  return hasMembers ? limitOfMembers(data, depth + 1) : limitOfItems(data as Iterable<unknown>, depth + 1);
+  return hasMembers ? limitOfMembers(data, depth + 1) : limitOfItems(data, depth + 1);
 }

@@ -30,14 +30,14 @@ type Segments<
   Rest extends string,
   Of,
   Done extends string,
-  RawValues extends string = "",
+  Pending extends string = "",
 > = Rest extends `${infer Head}/${infer Tail}`
-  ? `${RawValues}${Head}` extends `:${string}{${string}`
+  ? `${Pending}${Head}` extends `:${string}{${string}`
     ? Head extends `${string}}${"" | "?"}`
-      ? Segments<Tail, Of, `${Done}${Segment<`${RawValues}${Head}`, Of>}`>
-      : Segments<Tail, Of, Done, `${RawValues}${Head}/`>
+      ? Segments<Tail, Of, `${Done}${Segment<`${Pending}${Head}`, Of>}`>
+      : Segments<Tail, Of, Done, `${Pending}${Head}/`>
     : Segments<Tail, Of, `${Done}${Segment<Head, Of>}`>
-  : `${Done}${Segment<`${RawValues}${Rest}`, Of>}`;
+  : `${Done}${Segment<`${Pending}${Rest}`, Of>}`;
 
 type Segment<Text extends string, Of> = Of extends "next"
   ? Next<Text>

@@ -7,12 +7,9 @@ import { createRecipe, withOptions } from "../route/route.js";
 import type { IsLoose } from "../types/template/text.js";
 
 /** `Verbs<"/%s/%d">` is `[string, number]`. */
-type Verbs<
-  Format extends string,
-  RawMatch extends unknown[] = [],
-> = Format extends `${string}%${infer Verb}${infer Rest}`
-  ? Verbs<Rest, Verb extends "s" ? [...RawMatch, string] : Verb extends "d" ? [...RawMatch, number] : RawMatch>
-  : RawMatch;
+type Verbs<Format extends string, Values extends unknown[] = []> = Format extends `${string}%${infer Verb}${infer Rest}`
+  ? Verbs<Rest, Verb extends "s" ? [...Values, string] : Verb extends "d" ? [...Values, number] : Values>
+  : Values;
 
 /**
  * The route that `fromPrintf` returns for a format.

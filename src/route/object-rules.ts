@@ -67,7 +67,7 @@ function runChecks({ object, checks, sources }: Refiner, value: object, issues: 
   const payload: Payload = { value, issues: [] };
   for (const { _zod: check } of checks) {
     if (!(check.def.when?.(payload as never) ?? payload.issues.every(continues))) continue;
-    synchronous(check.check(payload as never));
+    void synchronous(check.check(payload as never));
   }
   if (!payload.issues.length) return payload.value as object;
   for (const found of failureOf(object, payload).issues) {

@@ -15,7 +15,7 @@ import {
 import { guardedCopy, synchronous, type Copier } from "./guard.js";
 import { innerOf, isRefinement, mapChildren, perSchema, traitsOf, typeOf } from "./inspect.js";
 import { strictCopy, withChecks } from "./plain-field.js";
-import { run, type Context, type ZodStep } from "./validate.js";
+import { run, stepsOf, type Context, type ZodStep } from "./validate.js";
 
 export type Rewrite = (schema: Schema) => Schema;
 
@@ -32,12 +32,12 @@ const copyNested: Copier = (data, context) => (context && !hasUnreadable(context
 export const nestedCopy = (schema: Schema, changes: Partial<Definition>, keepsCatch: boolean): Schema =>
   strictCopy(schema, changes, keepsCatch, copyNested);
 
-export const stepOf = (schema: Schema): ZodStep => schema._zod.run as unknown as ZodStep;
+export const stepOf = (schema: Schema): ZodStep => stepsOf(schema).run;
 
 /** A schema that looks like `schema` to zod, and runs `step`. */
 export function withStep(schema: Schema, step: ZodStep): Schema {
   const copy = copySchema(schema, {});
-  copy._zod.run = step as unknown as Schema["_zod"]["run"];
+  stepsOf(copy).run = step;
   return copy;
 }
 

@@ -4,7 +4,7 @@ import { fail, MAX_ISSUES } from "../errors.js";
 import { copyFlat } from "../values/data.js";
 import { Unreadable } from "../values/unreadable.js";
 import { copySchema, definitionOf, type Check, type Definition, type Schema } from "./definition.js";
-import type { Context, Payload, ZodStep } from "./validate.js";
+import { stepsOf, type Context, type Payload } from "./validate.js";
 
 /** zod would leave the promise of an async function alone, and its rejection would end the process. */
 export function synchronous<Outcome>(outcome: Outcome): Outcome {
@@ -50,9 +50,9 @@ export function guardedCopy(original: Schema, changes: Partial<Definition>, copy
     checks: (changes.checks ?? checks)?.map(guardCheck),
     catchValue: catchValue && guardCatch(catchValue, copyData),
   });
-  const internals = copy._zod as unknown as { run: ZodStep; parse: ZodStep; check?: unknown };
+  const internals = stepsOf(copy);
   // A format or a `z.custom` is its own first check.
-  internals.check &&= guardCheck(original as unknown as Check)._zod.check;
+  internals.check &&= (guardCheck(original as unknown as Check)._zod as { check: unknown }).check;
   const handsOn = innerType ?? options ?? left ?? getter ?? out;
   const { run, parse } = internals;
 

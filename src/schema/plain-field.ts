@@ -6,7 +6,7 @@ import type { Text } from "../values/unreadable.js";
 import { catchesByInput, definitionOf, layersOf, type Definition, type Schema } from "./definition.js";
 import { guardedCopy, type Copier } from "./guard.js";
 import { textTypeOf } from "./text-type.js";
-import { passes, run, validate } from "./validate.js";
+import { passes, run, stepsOf, validate } from "./validate.js";
 
 /** `layers` are a schema and all that it wraps, from the outside in. */
 export function absenceOf(layers: readonly Schema[]): Absence {
@@ -29,7 +29,7 @@ export const skipsAbsent = (layers: readonly Schema[], { optional, defaulted }: 
 export function withChecks(schema: Schema, checks: Definition["checks"], copyData?: Copier): Schema {
   if (!checks?.length) return schema;
   const copy = guardedCopy(schema, { checks }, copyData);
-  copy._zod.parse = schema._zod.run;
+  stepsOf(copy).parse = stepsOf(schema).run;
   return copy;
 }
 

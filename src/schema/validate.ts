@@ -40,10 +40,13 @@ export interface Context extends RunOptions {
 /** The form of zod's `run` and `parse`. */
 export type ZodStep = (payload: Payload, context: Context) => Payload;
 
+/** A schema's two steps. They are closures, which a copy may replace. */
+export const stepsOf = (schema: Schema): { run: ZodStep; parse: ZodStep; check?: unknown } => schema._zod as never;
+
 /** zod's own `safeParse` costs more than most schemas do, and makes an error that would only be taken apart. */
 export function run(schema: Schema, input: unknown, options?: RunOptions): Payload {
   const context: Context = { async: false, input, issuesSoFar: [], faults: 0, ...options };
-  const result = (schema._zod.run as unknown as ZodStep)({ value: input, issues: [] }, context);
+  const result = stepsOf(schema).run({ value: input, issues: [] }, context);
   // zod keeps the last context of a recursive schema, and the input may be megabytes.
   context.input = undefined;
   return result;
@@ -93,7 +96,7 @@ export function failureOf(schema: Schema, payload: Payload, wasText = false): Fa
     message: cut(describe(payload.issues[index]!, found.message, wasText), 160),
   });
   // The reporter outlives this call, and must not keep the input.
-  reporter._zod.run = schema._zod.run;
+  stepsOf(reporter).run = stepsOf(schema).run;
   return new Failure("invalid", issues.map(reword));
 }
 

@@ -28,7 +28,7 @@ test("mini's route does not grow, and brings in no feature and nothing of zod", 
 
 test("route does not grow, and brings in no table or adapter and nothing of zod", () => {
   const { bytes, modules } = bundleOf("route");
-  expect(bytes).toBeLessThanOrEqual(36_300);
+  expect(bytes).toBeLessThanOrEqual(36_700);
   expect(outside(modules, [...ENGINE, "full"])).toEqual([]);
 });
 

@@ -215,7 +215,8 @@ describe("a recursive schema", () => {
   });
 });
 
-test("z.looseRecord hands on the keys that it does not know, as text", () => {
+// The oldest zod has neither of these.
+test.runIf(z.looseRecord)("z.looseRecord hands on the keys that it does not know, as text", () => {
   const f = z.looseRecord(text.startsWith("n_"), int);
   for (const [template, query, options] of [
     ["/{?f*}", "n_a=007&other=007&blank=", {}],
@@ -227,16 +228,24 @@ test("z.looseRecord hands on the keys that it does not know, as text", () => {
   expect(refusal(() => route("/{?f*}", { f }).parse("/?other=%E9"))).toBe("invalid f");
 });
 
-test.each(["{?f}", "{?f*}", "{?...}"])("an array from z.fromJSONSchema is a list in %s", (template) => {
-  const f = z.fromJSONSchema({ type: "array", items: { type: "integer" }, uniqueItems: true, contains: { const: 1 } });
-  const target = route(`/${template}`, { f });
-  expect(target.parse(target.build({ f: [1, 2] }))).toEqual({ f: [1, 2] });
-  expect(target.parse("/?f=1&f=2")).toEqual({ f: [1, 2] });
-  expect([refusal(() => target.parse("/?f=1&f=01")), refusal(() => target.build({ f: [1, 1] }))]).toEqual([
-    "invalid f",
-    "invalid f",
-  ]);
-});
+test.runIf(z.fromJSONSchema).each(["{?f}", "{?f*}", "{?...}"])(
+  "an array from z.fromJSONSchema is a list in %s",
+  (template) => {
+    const f = z.fromJSONSchema({
+      type: "array",
+      items: { type: "integer" },
+      uniqueItems: true,
+      contains: { const: 1 },
+    });
+    const target = route(`/${template}`, { f });
+    expect(target.parse(target.build({ f: [1, 2] }))).toEqual({ f: [1, 2] });
+    expect(target.parse("/?f=1&f=2")).toEqual({ f: [1, 2] });
+    expect([refusal(() => target.parse("/?f=1&f=01")), refusal(() => target.build({ f: [1, 1] }))]).toEqual([
+      "invalid f",
+      "invalid f",
+    ]);
+  },
+);
 
 describe("build takes what a pipe only tidies", () => {
   const unlessBlank = (schema) => z.preprocess((value) => value || undefined, schema);
