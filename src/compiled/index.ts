@@ -18,7 +18,15 @@ export { jsonNested, withinLimits } from "./json/nested.js";
 export { noPlainItems } from "./json/no-plain-items.js";
 export { object } from "./json/object.js";
 export { listRow, plainRows, plainTuple, tupleRow, withItems } from "./json/plain-tuples.js";
-export { anything, listedKey, noOtherKeys, recordKey, textInJson, withEmpty } from "./json/rare-members.js";
+export {
+  anything,
+  anythingPresent,
+  listedKey,
+  noOtherKeys,
+  recordKey,
+  textInJson,
+  withEmpty,
+} from "./json/rare-members.js";
 export { jsonScalar, jsonText, jsonTexts } from "./json/scalar.js";
 export { textUnion } from "./json/text-union.js";
 export { tuple } from "./json/tuple.js";

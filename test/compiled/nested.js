@@ -6,10 +6,12 @@ const KEYS = ["a", "b", "constructor", "x y"];
 
 const sometimesWrapped = (random, kind) => (random.chance(0.35) ? wrapped(random, kind) : kind);
 
+const sometimesUnknown = (random, kind) => (random.chance(0.1) ? { source: "z.unknown()", make: kind.make } : kind);
+
 function objectKind(random, inner, first = []) {
   // The oldest zod fails on the key `constructor` beside a discriminator.
   const keys = KEYS.filter((key) => random.chance(0.45) && !(first.length && key === "constructor"));
-  const members = [...first, ...keys.map((key) => [key, inner()])];
+  const members = [...first, ...keys.map((key) => [key, sometimesUnknown(random, inner())])];
   const shape = members.map(([key, { source }]) => `"${key}": ${source}`);
   const [maker, after = ""] = random.pick([
     ["object"],
@@ -30,7 +32,7 @@ function objectKind(random, inner, first = []) {
 }
 
 function recordKind(random, inner) {
-  const value = random.chance(0.1) ? { source: "z.unknown()", make: inner().make } : inner();
+  const value = sometimesUnknown(random, inner());
   const start = random.pick([
     "record(z.string()",
     "record(z.string()",

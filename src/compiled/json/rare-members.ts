@@ -1,8 +1,16 @@
+import { MISSING } from "../../escape/scalar.js";
 import { asText, passes, report, type Type } from "../types/type.js";
 import { textOfScalar } from "./walk.js";
 
 /** `z.unknown()` and `z.any()`. */
 export const anything: Type = { check: (value) => value, read: asText, nullable: true };
+
+/** The same as a key of an object, in the versions of zod that do not let it be missing. */
+export const anythingPresent: Type = {
+  check: (value, validation) => (value === undefined ? report(validation, "invalid_type", MISSING) : value),
+  read: asText,
+  nullable: true,
+};
 
 /** The `rest` of a strict object. */
 export const noOtherKeys = (message = "expected no other keys"): Type => ({

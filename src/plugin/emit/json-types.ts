@@ -1,8 +1,8 @@
 // The types that only `json` has a spelling for.
-import { definitionOf, layersOf, type Schema } from "../../schema/definition.js";
+import { copySchema, definitionOf, layersOf, type Schema } from "../../schema/definition.js";
 import { isListSchema, isLooseSchema, isRecordSchema, leavesOf, takesNull, typeOf } from "../../schema/inspect.js";
 import { fieldOf } from "../../schema/rich-field.js";
-import { run } from "../../schema/validate.js";
+import { passes, run } from "../../schema/validate.js";
 import { isSame } from "../../values/data.js";
 import { absentInput } from "../../values/field.js";
 import { NotCompilable } from "../not-compilable.js";
@@ -24,13 +24,14 @@ export function withAbsentInput(code: Code, schema: Schema): Code {
 /** What stands inside an object is never plain text. */
 const emitInside = (schema: Schema, scope: Scope): Code => scope.emit(schema, { ...scope, isQueryText: false });
 
-function emitMember(key: string, schema: Schema, scope: Scope): [string, Code] {
+function emitMember(object: Schema, key: string, schema: Schema, scope: Scope): [string, Code] {
   if (key === "__proto__") throw new NotCompilable("a key inside JSON is __proto__");
+  const code = withAbsentInput(emitInside(schema, scope), schema);
+  if (!leavesOf(schema).some(isLooseSchema) || hasLayer(schema, ["optional"])) return [key, code];
+  if (!isLooseSchema(schema))
+    throw new NotCompilable(`the key ${key} wraps a schema that takes anything, and is not optional`);
   // Versions of zod differ in whether such a key may be missing.
-  if (leavesOf(schema).some(isLooseSchema) && !hasLayer(schema, ["optional"])) {
-    throw new NotCompilable(`the key ${key} takes anything, and is not optional`);
-  }
-  return [key, withAbsentInput(emitInside(schema, scope), schema)];
+  return [key, passes(copySchema(object, { shape: { key: schema } }), {}) ? code : reference("anythingPresent")];
 }
 
 const object: TypeEmitter = (schema, scope) => {
@@ -38,7 +39,7 @@ const object: TypeEmitter = (schema, scope) => {
   const { shape = {}, catchall } = definitionOf(schema);
   const message = messageOf(schema);
   const rest = catchall && (typeOf(catchall) === "never" ? call("noOtherKeys", message) : emitInside(catchall, scope));
-  const members = Object.entries(shape).map(([key, member]) => emitMember(key, member, scope));
+  const members = Object.entries(shape).map(([key, member]) => emitMember(schema, key, member, scope));
   return call("object", objectIfAny({ shape: objectOf(members), rest, message }));
 };
 
