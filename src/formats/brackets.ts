@@ -30,7 +30,12 @@ function typedSpelling(slot: Slot, field: Field, schema: Schema, ownerOf: OwnerO
     write,
     read: (entries) => read(entries, BRACKETS),
     withoutBadKeys: (entries) =>
-      goodEntries(slot, field, read(withSoundKeys(entries, key), { ...BRACKETS, dropsBadKeys: true }), write),
+      goodEntries(
+        slot,
+        field,
+        read(field.holds === "record" ? withSoundKeys(entries, key) : entries, { ...BRACKETS, dropsBadKeys: true }),
+        write,
+      ),
   };
   const checked = readingBack(spelling, slot, field, () => true);
   // Asked at first use, since a recursive schema may not be complete when its route is made.

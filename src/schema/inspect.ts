@@ -153,22 +153,23 @@ const knownTraits = /* @__PURE__ */ new WeakMap<Schema, ReadonlySet<string>>();
 
 /** A getter that makes a new schema for each level has no end. */
 const MOST_SCHEMAS = 5000;
+const DEEPEST_SCHEMA = 200;
 
 /** Every type used at any depth, and "codec", "oneWay", "refined", "inheritedKey", "recursive" and "endless" where they apply. */
 export function traitsOf(schema: Schema): ReadonlySet<string> {
   if (knownTraits.has(schema)) return knownTraits.get(schema)!;
   const traits = new Set<string>();
-  const all = new Set([schema]);
-  for (const current of all) {
+  const depths = new Map([[schema, 0]]);
+  for (const [current, depth] of depths) {
     const { type, reverseTransform, out, checks } = definitionOf(current);
     traits.add(reverseTransform ? "codec" : type);
     if (checks?.some(isRefinement)) traits.add("refined");
     if (asksForInherited(current)) traits.add("inheritedKey");
     if (out && typeOf(out) === "transform") traits.add("oneWay");
-    if (all.size >= MOST_SCHEMAS) traits.add("endless");
+    if (depths.size >= MOST_SCHEMAS || depth >= DEEPEST_SCHEMA) traits.add("endless");
     const children = traits.has("endless") ? [schema] : childrenOf(current);
     if (children.includes(schema)) traits.add("recursive");
-    for (const child of children) all.add(child);
+    for (const child of children) if (!depths.has(child)) depths.set(child, depth + 1);
   }
   knownTraits.set(schema, traits);
   return traits;

@@ -1,6 +1,7 @@
 // What `build` is given, made ready for zod: without the nulls that remove a key, and in this realm's classes.
 import { isDate, isList, isPolluted, isRecord, itemsOf, setAt } from "../escape/scalar.js";
 import { copyFlat, isPlainObject } from "../values/data.js";
+import { forBuild } from "./copies.js";
 import type { Schema } from "./definition.js";
 import {
   emptyRecordFor,
@@ -62,8 +63,9 @@ function prepared(schemas: readonly Schema[], given: unknown): unknown {
 
 /** Null removes a key of an object or a member of a tuple, as it does a variable, wherever its schema takes no null. */
 export function prepareGiven(schema: Schema, given: unknown): unknown {
+  const output = forBuild(schema);
   // `z.record` refuses an instance of a class.
-  const isInstance = !isPlainObject(given) && isRecord(given) && leavesOf(schema).every(isRecordSchema);
-  if (isInstance) return prepared([schema], { ...(given as object) });
-  return isReady(given) && !traitsOf(schema).has("inheritedKey") && !isPolluted() ? given : prepared([schema], given);
+  const isInstance = !isPlainObject(given) && isRecord(given) && leavesOf(output).every(isRecordSchema);
+  if (isInstance) return prepared([output], { ...(given as object) });
+  return isReady(given) && !traitsOf(schema).has("inheritedKey") && !isPolluted() ? given : prepared([output], given);
 }

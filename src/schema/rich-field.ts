@@ -130,7 +130,7 @@ function createField(schema: Schema, inQuery: boolean): Field {
     fits: (text) => fitsSchema(schema, text, copies.forProbe),
     takesEmpty: () => (isEmptyText ??= takesEmpty(schema)),
     parse,
-    check: (given) => validateAll(schema, forBuild, prepareGiven(forBuild(schema), given), GIVEN),
+    check: (given) => validateAll(schema, forBuild, prepareGiven(schema, given), GIVEN),
     leftOut: isOneWay ? () => ownDefault.peekDefault() : parse,
     toWire,
     isSame,

@@ -22,6 +22,6 @@ test("the source has no import cycle, not even of types", () => {
     visited.add(file);
     return importsOf(file).flatMap((next) => cyclesFrom(next, [...trail, file]));
   }
-  expect(importsOf("mini.ts")).toContain(path.join("route", "core.ts"));
+  expect(importsOf("mini.ts")).toContain(path.join("route", "planners", "core.ts"));
   expect(files.flatMap((file) => cyclesFrom(file, []))).toEqual([]);
 });

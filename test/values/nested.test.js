@@ -197,7 +197,10 @@ describe("a recursive schema", () => {
   const tree = z.lazy(() => z.union([z.array(tree), int]));
   const makeNode = () => z.object({ n: int, next: z.lazy(makeNode).optional() });
 
+  const makeFork = () => z.object({ n: int, left: z.lazy(makeFork).optional(), right: z.lazy(makeFork).optional() });
+
   test.each([
+    [makeFork(), { n: 1, left: { n: 2, right: { n: 3 } } }],
     [z.json(), "a"],
     [z.json(), { a: [{ b: "x" }] }],
     [tree, [1, [2, [3]]]],
