@@ -17,6 +17,13 @@ export async function setup() {
   for (const name of ["package.json", "dist"]) {
     fs.cpSync(path.join(ROOT, name), path.join(PACKAGE, name), { recursive: true });
   }
+  // Svelte and Vue bring other versions of some of the package's dependencies, which the copy would find first.
+  const { dependencies } = JSON.parse(fs.readFileSync(path.join(ROOT, "package.json"), "utf8"));
+  for (const name of Object.keys(dependencies)) {
+    const link = path.join(PACKAGE, "node_modules", name);
+    fs.mkdirSync(path.dirname(link), { recursive: true });
+    fs.symlinkSync(path.join(ROOT, "node_modules", name), link);
+  }
   for (const { name, code } of PAGES.flatMap(filesOfPage).filter(({ name }) => name)) {
     fs.mkdirSync(path.dirname(path.join(PROJECT, name)), { recursive: true });
     fs.writeFileSync(path.join(PROJECT, name), code);
