@@ -5,7 +5,7 @@ import { readJson } from "./walk.js";
 /** Whether one input was read from text that another still holds, by mending its spelling. */
 export type IsMended = (input: unknown, other: unknown) => boolean;
 
-/** After such a fault zod takes the value to be meant for another member. */
+/** Each `invalid_` code but `invalid_format`. After such a fault zod takes the value to be meant for another member. */
 const WRONG_MEMBER = /^invalid_(?!format)/;
 
 /** The input of the first member that takes its own. One with a `.catch` inside comes last. */

@@ -119,6 +119,7 @@ class Trail {
     await this.#fromEach(call, module, (gives ?? givesOfFresh(key))(holding));
     const callback = call.arguments[0] && (await functionAt(this.app, module, call.arguments[0]));
     for (const [index, parameter] of callback?.node.params.entries() ?? []) {
+      // A callback gets items first, as in `map` or `reduce`, and later the whole list.
       await this.#into(parameter, callback!.module, index < 2 ? inside(holding) : holding);
     }
   }

@@ -3,6 +3,7 @@ import type { Variable } from "../source/app.js";
 import { initializerOf, type Module } from "../source/module.js";
 import { isWrapper, unwrap } from "../source/syntax.js";
 
+/** The start of an annotation such as `: readonly string[]` or `: ReadonlyArray<string>`. */
 const READONLY_TYPE = /^:\s*(readonly\b|Readonly)/;
 
 const isCast = (node: Node): node is Extract<Node, { type: "TSAsExpression" | "TSTypeAssertion" }> =>
